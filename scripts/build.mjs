@@ -1,0 +1,4 @@
+// Builds everything in dist.
+import { mkdirSync } from 'node:fs';
+
+mkdirSync('dist', { recursive: true });

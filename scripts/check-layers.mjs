@@ -1,0 +1,42 @@
+// Holds the layer table of docs/architecture.md true: a folder imports only the folders below it.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+
+const DIRECT = {
+  runtime: [],
+  lisp: ['runtime'],
+  logic: ['lisp'],
+  prover: ['logic'],
+  boolean: ['runtime'],
+  jobs: ['boolean'],
+  gl: ['prover', 'jobs'],
+  netlist: ['boolean'],
+  events: ['gl', 'netlist'],
+  session: ['events'],
+  'index.ts': ['session'],
+  cli: ['index.ts'],
+};
+
+/** GL reaches the prover through the clause-processor interface alone. */
+const DOORS = { 'gl -> prover': join('prover', 'clause-processor.ts') };
+
+const reachable = (layer) => [layer, ...DIRECT[layer].flatMap(reachable)];
+const layerOf = (path) => path.split(sep)[0];
+
+function violations(file) {
+  const layer = layerOf(file);
+  if (!(layer in DIRECT)) return [`src/${file}: its folder is not in the layer table`];
+  const imports = readFileSync(join('src', file), 'utf8').matchAll(/(?:from |import\(?\s*)'(\.[^']*)\.js'/g);
+  return [...imports]
+    .map(([, path]) => relative('.', join(dirname(file), `${path}.ts`)))
+    .filter((target) => {
+      const door = DOORS[`${layer} -> ${layerOf(target)}`];
+      return door ? target !== door : !reachable(layer).includes(layerOf(target));
+    })
+    .map((target) => `src/${file} may not import src/${target}`);
+}
+
+const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+const problems = sources.flatMap(violations);
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length === 0 ? 0 : 1;

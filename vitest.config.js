@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Tests call the prover directly, outside the thread that gives it a large stack.
+    execArgv: ['--stack-size=7000'],
+  },
+});
