@@ -1,0 +1,110 @@
+import { refuse } from '../runtime/failure.js';
+import { COMMON_LISP_NAMES } from './common-lisp-names.js';
+
+let symbolCount = 0;
+
+/** An interned symbol: two are the same symbol exactly when they are `===`. */
+export class Sym {
+  /** Small and dense, for use as an array index. It differs from run to run. */
+  readonly id = symbolCount++;
+
+  constructor(
+    readonly name: string,
+    readonly packageName: string,
+  ) {}
+}
+
+const homeTables = new Map<string, Map<string, Sym>>();
+
+/** The symbol whose home is the package. The package must not import a symbol of this name. */
+export function homeSymbol(packageName: string, name: string): Sym {
+  let table = homeTables.get(packageName);
+  if (!table) {
+    table = new Map();
+    homeTables.set(packageName, table);
+  }
+  let symbol = table.get(name);
+  if (!symbol) {
+    symbol = new Sym(name, packageName);
+    table.set(name, symbol);
+  }
+  return symbol;
+}
+
+export interface Package {
+  readonly name: string;
+  imported(name: string): Sym | undefined;
+  imports(): readonly Sym[];
+}
+
+function packageOf(name: string, imports: readonly Sym[]): Package {
+  const byName = new Map<string, Sym>();
+  for (const symbol of imports) byName.set(symbol.name, symbol);
+  return { name, imported: (symbolName) => byName.get(symbolName), imports: () => imports };
+}
+
+const commonLispNames = new Set(COMMON_LISP_NAMES);
+
+export const ACL2_PACKAGE: Package = {
+  name: 'ACL2',
+  imported: (name) => (commonLispNames.has(name) ? homeSymbol('COMMON-LISP', name) : undefined),
+  imports: () => COMMON_LISP_NAMES.map((name) => homeSymbol('COMMON-LISP', name)),
+};
+
+export const INITIAL_PACKAGES: readonly Package[] = [
+  ACL2_PACKAGE,
+  ...['COMMON-LISP', 'KEYWORD', 'ACL2-INPUT-CHANNEL', 'ACL2-OUTPUT-CHANNEL'].map((name) =>
+    packageOf(name, []),
+  ),
+];
+
+// Symbols outlive the worlds that mention them, so a package keeps its imports for the life of the thread.
+const packages = new Map(INITIAL_PACKAGES.map((pkg) => [pkg.name, pkg]));
+const promisedImports = new Map<string, () => readonly Sym[]>();
+
+/** Any package that this thread has seen, even if its definition was undone since. */
+export function findPackage(name: string): Package | undefined {
+  const promised = packages.has(name) ? undefined : promisedImports.get(name);
+  if (promised) packages.set(name, packageOf(name, promised()));
+  return packages.get(name);
+}
+
+export function definePackage(name: string, imports: readonly Sym[]): void {
+  const old = findPackage(name);
+  if (!old) {
+    packages.set(name, packageOf(name, imports));
+  } else if (old.imports().length !== imports.length || imports.some((s) => old.imported(s.name) !== s)) {
+    refuse(
+      `the package "${name}" was defined before with other imports, and cannot change them even after an undo`,
+    );
+  }
+}
+
+/** As `definePackage`, but the imports are only computed when the package is first used. */
+export function promisePackage(name: string, imports: () => readonly Sym[]): void {
+  if (promisedImports.has(name)) return;
+  if (packages.has(name)) definePackage(name, imports());
+  promisedImports.set(name, imports);
+}
+
+export function intern(name: string, pkg: Package): Sym {
+  return pkg.imported(name) ?? homeSymbol(pkg.name, name);
+}
+
+export function internInPackageOf(name: string, witness: Sym): Sym {
+  return findPackage(witness.packageName)?.imported(name) ?? homeSymbol(witness.packageName, name);
+}
+
+/** The symbol that `name` reads as in the package ACL2. */
+export function sym(name: string): Sym {
+  return intern(name.toUpperCase(), ACL2_PACKAGE);
+}
+
+/** The keyword `:name`. */
+export function keyword(name: string): Sym {
+  return homeSymbol('KEYWORD', name.toUpperCase());
+}
+
+export const NIL = sym('nil');
+export const T = sym('t');
+export const QUOTE = sym('quote');

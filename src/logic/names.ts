@@ -1,0 +1,33 @@
+// The symbols that several layers have to recognize.
+import { sym } from '../lisp/symbols.js';
+
+export const IF = sym('if');
+export const NOT = sym('not');
+export const EQUAL = sym('equal');
+export const IFF = sym('iff');
+export const IMPLIES = sym('implies');
+export const CONS = sym('cons');
+export const CAR = sym('car');
+export const CDR = sym('cdr');
+export const CONSP = sym('consp');
+export const PLUS = sym('binary-+');
+export const TIMES = sym('binary-*');
+export const MINUS = sym('unary--');
+export const RECIPROCAL = sym('unary-/');
+export const LESS = sym('<');
+export const INTEGERP = sym('integerp');
+export const RATIONALP = sym('rationalp');
+export const HIDE = sym('hide');
+export const SYNP = sym('synp');
+export const MV = sym('mv');
+export const MV_NTH = sym('mv-nth');
+export const MV_LIST = sym('mv-list');
+export const RETURN_LAST = sym('return-last');
+export const THE_CHECK = sym('the-check');
+export const THROW_NONEXEC_ERROR = sym('throw-nonexec-error');
+export const PROGN = sym('progn');
+export const MBE1_RAW = sym('mbe1-raw');
+export const EC_CALL1_RAW = sym('ec-call1-raw');
+export const LAMBDA = sym('lambda');
+export const DECLARE = sym('declare');
+export const STATE = sym('state');

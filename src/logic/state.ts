@@ -1,0 +1,71 @@
+import { type LispObject, Opaque } from '../lisp/objects.js';
+import type { Sym } from '../lisp/symbols.js';
+import type { World } from './world.js';
+
+export type EngineName = 'auto' | 'bdd' | 'sat';
+
+export interface Options {
+  /** Overrides the book's mode events. */
+  readonly engine?: EngineName;
+  /** Bounds each top-level form. */
+  readonly timeoutSeconds?: number;
+  readonly jobs?: number;
+  readonly memoryMegabytes?: number;
+  /** Show whole proofs, and the rules that they use. */
+  readonly verbose?: boolean;
+  /** Charge gates and time to the user's functions. */
+  readonly profile?: boolean;
+}
+
+/** Whether events prove what they claim, and if not, why they need not. */
+export type ProofPolicy =
+  | { readonly kind: 'prove' }
+  | { readonly kind: 'skip-proofs' }
+  /** The same events were just proved, and `firstPass` is the world that this ended in. */
+  | { readonly kind: 'second-pass'; readonly firstPass: World }
+  | { readonly kind: 'unproved-book'; readonly book: string }
+  /** A snapshot is being built. The test suite proves these books. */
+  | { readonly kind: 'built-in' };
+
+/** What the engines did for the current top-level form, summed over its Boolean problems. */
+export interface EngineUsage {
+  engine: string;
+  /** The peak. */
+  bddNodes: number;
+  aigGates: number;
+  satConflicts: number;
+}
+
+/** The value of the variable `state`: all of a session that changes. */
+export class State extends Opaque {
+  readonly globals = new Map<Sym, LispObject>();
+  /** The live stobjs, made on first use. */
+  readonly stobjs = new WeakMap<object, LispObject>();
+  proofs: ProofPolicy = { kind: 'prove' };
+  engineUsage: EngineUsage | undefined;
+  /** The file whose forms are being run. Relative paths start from its folder. */
+  file: string | undefined;
+  inBuiltInBook = false;
+
+  constructor(
+    public world: World,
+    readonly options: Options = {},
+  ) {
+    super();
+  }
+
+  describe(): string {
+    return 'state';
+  }
+
+  /** Runs `work` with some fields changed, and puts those fields back however it ends. */
+  scoped<T>(changes: Partial<Pick<State, 'world' | 'proofs' | 'file' | 'inBuiltInBook'>>, work: () => T): T {
+    const saved = Object.fromEntries(Object.keys(changes).map((key) => [key, this[key as keyof State]]));
+    Object.assign(this, changes);
+    try {
+      return work();
+    } finally {
+      Object.assign(this, saved);
+    }
+  }
+}

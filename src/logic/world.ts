@@ -1,0 +1,184 @@
+import { Opaque } from '../lisp/objects.js';
+import { homeSymbol, type Sym } from '../lisp/symbols.js';
+import { Trie } from './trie.js';
+
+const MAX_PROPERTIES = 256;
+const propertyNames = new Set<string>();
+
+abstract class Column {
+  readonly index = propertyNames.size;
+  /** The key of a value that belongs to the world as a whole and not to a symbol. */
+  readonly globalKey: Sym;
+
+  constructor(readonly name: string) {
+    if (propertyNames.has(name) || this.index === MAX_PROPERTIES)
+      throw new Error(`cannot add property ${name}`);
+    propertyNames.add(name);
+    this.globalKey = homeSymbol('WORLD', name);
+  }
+}
+
+/**
+ * One kind of fact that a world holds about symbols. Each layer declares its own, at module level.
+ *
+ * Values are immutable plain data, because built-in books are stored as snapshots: objects, arrays, Maps,
+ * strings, numbers, Booleans, Lisp objects, terms and runes. Only those last three keep their identity.
+ */
+export class Property<T> extends Column {
+  declare readonly valueType: T;
+
+  /** A transient property is left out of snapshots, and so may hold anything. */
+  constructor(
+    name: string,
+    readonly transient = false,
+  ) {
+    super(name);
+  }
+}
+
+/** A property to which books add items, such as the rules about a function. */
+export class ListProperty<T> extends Column {
+  declare readonly itemType: T;
+}
+
+export type AnyProperty = Property<unknown> | ListProperty<unknown>;
+
+class Chain {
+  private items: readonly unknown[] | undefined;
+
+  constructor(
+    private readonly item: unknown,
+    private readonly older: Chain | undefined,
+  ) {}
+
+  toArray(): readonly unknown[] {
+    if (!this.items) {
+      const items: unknown[] = [];
+      for (let link: Chain | undefined = this; link; link = link.older) items.push(link.item);
+      this.items = items;
+    }
+    return this.items;
+  }
+}
+
+/** The updates of one stored book, decoded on demand. */
+export interface Layer {
+  /** The values that the book put or added, oldest first. */
+  updates(property: AnyProperty, key: Sym): readonly unknown[] | undefined;
+}
+
+/** A value, and the layers that are accounted for in it. */
+interface Cell {
+  readonly value: unknown;
+  readonly layers: LayerStack | undefined;
+}
+
+class LayerStack {
+  private readonly resolved = new Map<Cell | number, Cell>();
+
+  constructor(
+    private readonly layer: Layer,
+    private readonly below: LayerStack | undefined,
+  ) {}
+
+  /** Applies the layers that were included after the cell was written. */
+  resolve(property: AnyProperty, key: Sym, slot: number, cell: Cell | undefined): unknown {
+    let found = this.resolved.get(cell ?? slot);
+    if (!found) {
+      let value =
+        cell && cell.layers === this.below ? cell.value : this.below?.resolve(property, key, slot, cell);
+      for (const update of this.layer.updates(property, key) ?? []) {
+        value = property instanceof ListProperty ? new Chain(update, value as Chain | undefined) : update;
+      }
+      found = { value, layers: this };
+      this.resolved.set(cell ?? slot, found);
+    }
+    return found.value;
+  }
+}
+
+export interface Update {
+  readonly property: AnyProperty;
+  readonly key: Sym;
+  readonly value: unknown;
+  readonly previous: Update | undefined;
+}
+
+const NO_ITEMS: readonly never[] = [];
+
+/** All that is defined and proved. A world never changes: each update makes a new one. */
+export class World extends Opaque {
+  static readonly empty = new World(new Trie(), undefined, undefined);
+
+  private constructor(
+    private readonly cells: Trie<Cell>,
+    private readonly layers: LayerStack | undefined,
+    private readonly lastUpdate: Update | undefined,
+  ) {
+    super();
+  }
+
+  describe(): string {
+    return 'world';
+  }
+
+  /** Here and below, the key is left out for a value that belongs to the whole world. */
+  get<T>(property: Property<T>, key = property.globalKey): T | undefined {
+    return this.read(property, key) as T | undefined;
+  }
+
+  put<T>(property: Property<T>, key: Sym, value: T | undefined): World {
+    return this.write(property, key, value, value);
+  }
+
+  putGlobal<T>(property: Property<T>, value: T | undefined): World {
+    return this.put(property, property.globalKey, value);
+  }
+
+  /** Newest first. The same array comes back until an item is added, so it can key a `WeakMap`. */
+  list<T>(property: ListProperty<T>, key = property.globalKey): readonly T[] {
+    const chain = this.read(property, key) as Chain | undefined;
+    return chain ? (chain.toArray() as readonly T[]) : NO_ITEMS;
+  }
+
+  add<T>(property: ListProperty<T>, key: Sym, item: T): World {
+    return this.write(property, key, item, new Chain(item, this.read(property, key) as Chain | undefined));
+  }
+
+  addGlobal<T>(property: ListProperty<T>, item: T): World {
+    return this.add(property, property.globalKey, item);
+  }
+
+  /** Drops the value or the items that a symbol has. For redefinition, which no stored book does. */
+  forget(property: AnyProperty, key: Sym): World {
+    return this.write(property, key, undefined, undefined);
+  }
+
+  withLayer(layer: Layer): World {
+    return new World(this.cells, new LayerStack(layer, this.layers), this.lastUpdate);
+  }
+
+  /** What was put and added since the ancestor, oldest first. Layers are not among them. */
+  updatesSince(ancestor: World): Update[] {
+    const updates: Update[] = [];
+    for (let update = this.lastUpdate; update && update !== ancestor.lastUpdate; update = update.previous) {
+      updates.push(update);
+    }
+    return updates.reverse();
+  }
+
+  private read(property: AnyProperty, key: Sym): unknown {
+    const slot = key.id * MAX_PROPERTIES + property.index;
+    const cell = this.cells.get(slot);
+    if (cell && cell.layers === this.layers) return cell.value;
+    return this.layers?.resolve(property, key, slot, cell);
+  }
+
+  private write(property: AnyProperty, key: Sym, value: unknown, stored: unknown): World {
+    const cells = this.cells.set(key.id * MAX_PROPERTIES + property.index, {
+      value: stored,
+      layers: this.layers,
+    });
+    return new World(cells, this.layers, { property, key, value, previous: this.lastUpdate });
+  }
+}
