@@ -1,0 +1,25 @@
+// The entry points of bdd.wasm.
+import { capacity, used } from './store';
+
+export { and, constrain, ite, majority, xor } from './apply';
+export { beginSifting, endSifting, formerLevel, protect, sift } from './sift';
+export {
+  clearMarks,
+  grow,
+  highOf,
+  keepMarked,
+  levelOf,
+  lowOf,
+  makeNode,
+  mark,
+  purgeCache,
+  reset,
+} from './store';
+
+export function nodeCapacity(): u32 {
+  return capacity;
+}
+
+export function usedNodes(): u32 {
+  return used;
+}

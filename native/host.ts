@@ -1,0 +1,10 @@
+// What the kernels import. The name of this file is the name of the import module.
+
+/** Called at short intervals of work. It may throw, so the kernel's state must be consistent. */
+export declare function tick(): void;
+
+/** Called when the kernel's memory may not grow. It throws. */
+export declare function full(): void;
+
+/** As `tick`, for places where the kernel has to stop in good order. It does not throw. */
+export declare function shouldStop(): bool;

@@ -1,0 +1,169 @@
+import { checkLimits, now, pendingInterruption } from '../../runtime/limits.js';
+import { MemoryFull, type Resources } from '../attempt.js';
+import { AND, MUX, XOR } from '../graph.js';
+import { instantiate } from '../kernels.js';
+
+/** A BDD. As for literals, 0 is false, 1 is true, and `^ 1` negates. */
+export type Edge = number;
+
+interface Kernel {
+  readonly memory: WebAssembly.Memory;
+  reset(initialNodes: number, maxNodes: number): void;
+  nodeCapacity(): number;
+  usedNodes(): number;
+  makeNode(level: number, low: Edge, high: Edge): Edge;
+  levelOf(edge: Edge): number;
+  lowOf(edge: Edge): Edge;
+  highOf(edge: Edge): Edge;
+  and(f: Edge, g: Edge): Edge;
+  xor(f: Edge, g: Edge): Edge;
+  ite(f: Edge, g: Edge, h: Edge): Edge;
+  majority(f: Edge, g: Edge, h: Edge): Edge;
+  constrain(f: Edge, care: Edge): Edge;
+  clearMarks(): void;
+  mark(root: Edge): void;
+  purgeCache(): void;
+  grow(): number;
+  keepMarked(): void;
+  beginSifting(variables: number): number;
+  protect(root: Edge): void;
+  sift(): void;
+  formerLevel(level: number): number;
+  endSifting(): void;
+}
+
+/** A kernel, and the manager that its callbacks go to. */
+interface Instance {
+  readonly kernel: Kernel;
+  readonly lease: { owner?: BddManager | undefined };
+}
+
+/** Thrown through the kernel when an operation overruns its budget. The cache keeps much of its work. */
+export const PAUSED = Symbol('paused');
+
+/** Tests lower these to force collection and reordering. */
+export const bddTuning = { initialNodes: 2 ** 12, roomyNodes: 2 ** 16, firstSiftNodes: 2 ** 12 };
+
+const BYTES_PER_NODE = 28;
+const MAX_NODES = 2 ** 26;
+const SIFT_MILLISECONDS_PER_NODE = 0.01;
+const MAX_IDLE_BYTES = 2 ** 27;
+const idle: Instance[] = [];
+
+function newInstance(): Instance {
+  const lease: Instance['lease'] = {};
+  const kernel = instantiate<Kernel>('bdd', {
+    tick: () => lease.owner?.onTick(),
+    full: () => lease.owner?.onFull(),
+    shouldStop: () => lease.owner?.shouldStopSifting(),
+  });
+  return { kernel, lease };
+}
+
+/** One store of BDDs. Edges stay valid until a collection that does not have them among its roots. */
+export class BddManager {
+  readonly kernel: Kernel;
+  /** Thousands of steps done, roughly. */
+  ticks = 0;
+  /** An operation throws `PAUSED` beyond either of these. */
+  tickLimit = Number.POSITIVE_INFINITY;
+  timeLimit = Number.POSITIVE_INFINITY;
+  /** As counted by the last collection. */
+  liveNodes = 0;
+  private readonly instance: Instance;
+  private collectAt = 0;
+  private siftUntil = 0;
+
+  constructor(private readonly resources: Resources) {
+    this.instance = idle.pop() ?? newInstance();
+    this.instance.lease.owner = this;
+    this.kernel = this.instance.kernel;
+    this.clear();
+  }
+
+  clear(): void {
+    const affordable = 2 ** Math.floor(Math.log2((this.resources.megabytes * 2 ** 20) / BYTES_PER_NODE));
+    this.kernel.reset(bddTuning.initialNodes, Math.min(affordable, MAX_NODES));
+    this.collectAt = bddTuning.roomyNodes * 0.75;
+  }
+
+  gate(kind: number, f: Edge, g: Edge, h: Edge): Edge {
+    const { kernel } = this;
+    if (kind === AND) return kernel.and(f, g);
+    if (kind === XOR) return kernel.xor(f, g);
+    return kind === MUX ? kernel.ite(f, g, h) : kernel.majority(f, g, h);
+  }
+
+  get wantsCollection(): boolean {
+    return this.kernel.usedNodes() > this.collectAt;
+  }
+
+  /** Frees what the roots do not reach, and grows the store if it is still crowded. */
+  collect(roots: readonly Edge[]): void {
+    const { kernel } = this;
+    this.recordPeak();
+    kernel.clearMarks();
+    for (const root of roots) kernel.mark(root);
+    this.liveNodes = kernel.usedNodes();
+    kernel.purgeCache();
+    if (this.liveNodes > kernel.nodeCapacity() / 4) kernel.grow();
+    kernel.keepMarked();
+    const capacity = kernel.nodeCapacity();
+    this.collectAt = capacity - (capacity - this.liveNodes) / 8;
+    if (this.liveNodes > capacity * 0.9) this.onFull();
+  }
+
+  /** Reorders the variables, and frees what the roots do not reach. Returns the former level of each level. */
+  sift(roots: readonly Edge[], levels: number): number[] {
+    const { kernel } = this;
+    this.collect(roots);
+    if (!kernel.beginSifting(levels)) this.onFull();
+    for (const root of roots) kernel.protect(root);
+    this.siftUntil = now() + this.liveNodes * SIFT_MILLISECONDS_PER_NODE;
+    kernel.sift();
+    const former = Array.from({ length: levels }, (_, level) => kernel.formerLevel(level));
+    kernel.endSifting();
+    for (const root of roots) kernel.mark(root);
+    this.liveNodes = kernel.usedNodes();
+    kernel.keepMarked();
+    return former;
+  }
+
+  /** The levels that are true on a path to true, in a BDD that is not false. */
+  satisfyingLevels(root: Edge): number[] {
+    const { kernel } = this;
+    const levels: number[] = [];
+    for (let edge = root; edge > 1; ) {
+      const high = kernel.lowOf(edge) === 0;
+      if (high) levels.push(kernel.levelOf(edge));
+      edge = high ? kernel.highOf(edge) : kernel.lowOf(edge);
+    }
+    return levels;
+  }
+
+  recordPeak(): void {
+    const { counters } = this.resources;
+    counters.peakBddNodes = Math.max(counters.peakBddNodes, this.kernel.usedNodes());
+  }
+
+  /** Hands the kernel on to the next manager, unless its memory has grown too large to keep. */
+  dispose(): void {
+    if (this.instance.lease.owner !== this) return;
+    this.recordPeak();
+    this.instance.lease.owner = undefined;
+    if (this.kernel.memory.buffer.byteLength <= MAX_IDLE_BYTES && idle.length < 3) idle.push(this.instance);
+  }
+
+  onTick(): void {
+    checkLimits();
+    if (++this.ticks > this.tickLimit || now() > this.timeLimit) throw PAUSED;
+  }
+
+  onFull(): never {
+    throw new MemoryFull('BDD nodes', this.resources.megabytes);
+  }
+
+  shouldStopSifting(): boolean {
+    return now() > this.siftUntil || pendingInterruption() !== undefined;
+  }
+}

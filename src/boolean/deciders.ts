@@ -1,0 +1,96 @@
+// The incremental engines behind the oracle. Each follows one growing graph and keeps what it has built.
+import type { Answer, Resources } from './attempt.js';
+import { BddBuilder } from './bdd/builder.js';
+import { PAUSED } from './bdd/manager.js';
+import { givenOrder } from './bdd/order.js';
+import { FALSE, type Graph, type Lit, TRUE } from './graph.js';
+import { Cadical } from './sat/cadical.js';
+import { IncrementalEncoder } from './sat/encoder.js';
+
+export interface Decider {
+  /**
+   * Looks for a point of the hypothesis where all the literals hold. The hypothesis only ever narrows.
+   * A unit of `budget` is about a millisecond's work, but counted in steps, so that answers can be repeated.
+   */
+  satisfy(hypothesis: Lit, lits: readonly Lit[], budget: number): Answer;
+  dispose(): void;
+}
+
+const TICKS_PER_UNIT = 8;
+const CONFLICTS_PER_UNIT = 50;
+
+export class BddDecider implements Decider {
+  private current: BddBuilder | undefined;
+  private assumed: Lit = TRUE;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly resources: Resources,
+  ) {}
+
+  satisfy(hypothesis: Lit, lits: readonly Lit[], budget: number): Answer {
+    const builder = this.builder();
+    const { manager } = builder;
+    manager.timeLimit = Number.POSITIVE_INFINITY;
+    manager.tickLimit = manager.ticks + budget * TICKS_PER_UNIT;
+    try {
+      if (hypothesis !== this.assumed && !builder.assume(hypothesis)) return 'unsatisfiable';
+      this.assumed = hypothesis;
+      // A collection spares the BDDs of nodes but not a partial conjunction, so all are built before any is used.
+      if (lits.some((lit) => builder.build(lit) === FALSE)) return 'unsatisfiable';
+      const all = lits.reduceRight((edge, lit) => manager.kernel.and(edge, builder.build(lit)), TRUE);
+      return all === FALSE ? 'unsatisfiable' : builder.model(all);
+    } catch (error) {
+      if (error === PAUSED) return 'unknown';
+      throw error;
+    } finally {
+      manager.recordPeak();
+    }
+  }
+
+  /** Gives the builder away, with the BDDs it has, if there is one. */
+  takeBuilder(): BddBuilder | undefined {
+    const builder = this.current && this.builder();
+    this.current = undefined;
+    return builder;
+  }
+
+  dispose(): void {
+    this.current?.manager.dispose();
+    this.current = undefined;
+  }
+
+  /** New inputs at the bottom of the order are appended. One anywhere else means starting again. */
+  private builder(): BddBuilder {
+    const { graph } = this;
+    for (let input = this.current?.order.length ?? 0; this.current && input < graph.inputs.length; input++) {
+      const lowest = this.current.order[input - 1];
+      if (input === 0 || graph.order[input] >= graph.order[lowest]) this.current.appendInput(input);
+      else this.dispose();
+    }
+    if (this.current === undefined) {
+      this.current = new BddBuilder(graph, givenOrder(graph), this.resources);
+      this.assumed = TRUE;
+    }
+    return this.current;
+  }
+}
+
+export class SatDecider implements Decider {
+  private encoder: IncrementalEncoder | undefined;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly resources: Resources,
+  ) {}
+
+  satisfy(hypothesis: Lit, lits: readonly Lit[], budget: number): Answer {
+    this.encoder ??= new IncrementalEncoder(this.graph, new Cadical(this.resources));
+    const conflicts = Math.ceil(budget * CONFLICTS_PER_UNIT);
+    return this.encoder.satisfy([hypothesis, ...lits], conflicts < 2 ** 30 ? { conflicts } : {});
+  }
+
+  dispose(): void {
+    this.encoder = undefined;
+  }
+}

@@ -1,0 +1,7 @@
+export { Aig } from './aig.js';
+export type { Bits } from './bits/index.js';
+export * as bits from './bits/index.js';
+export { evaluate, FALSE, type Graph, isConstant, type Lit, type Model, not, TRUE } from './graph.js';
+export { type Assumption, type Effort, Oracle } from './oracle.js';
+export type { EngineName, Problem, Solution, SolveOptions, Statistics } from './problem.js';
+export { solve } from './solve.js';

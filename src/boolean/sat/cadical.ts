@@ -1,0 +1,169 @@
+// The wrapper of cadical-wasm starts only asynchronously, so its WebAssembly module is instantiated here.
+// The short names of its imports and exports are those of the pinned version.
+import { readFileSync } from 'node:fs';
+import { assetPath } from '../../runtime/assets.js';
+import { checkLimits, type Interruption, now, pendingInterruption } from '../../runtime/limits.js';
+import { MemoryFull, type Resources } from '../attempt.js';
+import { instantiate } from '../kernels.js';
+import type { Budget, SatSolver } from './solver.js';
+
+type Pointer = number;
+
+interface Library {
+  memory: WebAssembly.Memory;
+  table: WebAssembly.Table;
+  start(): void;
+  malloc(bytes: number): Pointer;
+  init(): Pointer;
+  setOption(solver: Pointer, name: Pointer, value: number): void;
+  limit(solver: Pointer, name: Pointer, value: number): void;
+  add(solver: Pointer, literal: number): void;
+  assume(solver: Pointer, literal: number): void;
+  solve(solver: Pointer): number;
+  value(solver: Pointer, literal: number): number;
+  setTerminate(solver: Pointer, state: Pointer, callback: number): void;
+  setLearn(solver: Pointer, state: Pointer, maxLength: number, callback: number): void;
+}
+
+interface Callbacks {
+  terminate(): number;
+  learn(): void;
+  learnedClauses(): number;
+}
+
+const EXPORT_NAMES: Record<keyof Library, string> = {
+  memory: 'w',
+  table: 'fa',
+  start: 'x',
+  malloc: 'aa',
+  init: 'z',
+  setOption: 'D',
+  limit: 'E',
+  add: 'G',
+  assume: 'H',
+  solve: 'I',
+  value: 'K',
+  setTerminate: 'R',
+  setLearn: 'S',
+};
+const IMPORT_NAMES = {
+  throw: 'd',
+  abort: 'v',
+  clock: 'k',
+  growHeap: 'u',
+  environment: 'o',
+  environmentSize: 'p',
+};
+
+const SATISFIABLE = 10;
+const UNSATISFIABLE = 20;
+const MAX_MEGABYTES = 2047;
+const PAGE_BYTES = 2 ** 16;
+const NOT_IMPLEMENTED = 52;
+const NAME_BYTES = 64;
+
+/** Bounded variable addition would make variables of its own among ours. */
+const OPTIONS = { quiet: 1, factor: 0, profile: 0, terminateint: 100 };
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const require = process.getBuiltinModule('node:module').createRequire(assetPath('package.json'));
+  return new WebAssembly.Module(readFileSync(require.resolve('cadical-wasm/cadical.wasm')));
+}
+
+/** CaDiCaL. Each solver has a heap of its own, so one that overflows harms no other. */
+export class Cadical implements SatSolver {
+  private readonly library: Library;
+  private readonly callbacks: Callbacks;
+  private readonly solver: Pointer;
+  private readonly nameBuffer: Pointer;
+  private readonly megabytes: number;
+  private until = 0;
+  private interruption: Interruption | undefined;
+
+  constructor(
+    private readonly resources: Resources,
+    options: Readonly<Record<string, number>> = {},
+  ) {
+    this.megabytes = Math.min(resources.megabytes, MAX_MEGABYTES);
+    const library = this.instantiateLibrary();
+    this.library = library;
+    library.start();
+    this.nameBuffer = library.malloc(NAME_BYTES);
+    this.solver = library.init();
+    for (const [name, value] of Object.entries({ ...OPTIONS, ...options })) {
+      library.setOption(this.solver, this.name(name), value);
+    }
+    this.callbacks = instantiate<Callbacks>('callbacks', { shouldStop: () => this.shouldStop() });
+    const slot = library.table.grow(2);
+    library.table.set(slot, this.callbacks.terminate);
+    library.table.set(slot + 1, this.callbacks.learn);
+    library.setTerminate(this.solver, 0, slot);
+    library.setLearn(this.solver, 0, 2 ** 30, slot + 1);
+  }
+
+  add(literal: number): void {
+    this.library.add(this.solver, literal);
+  }
+
+  solve(assumptions: readonly number[], budget: Budget = {}): ReturnType<SatSolver['solve']> {
+    checkLimits();
+    const { library, solver, callbacks } = this;
+    for (const literal of assumptions) library.assume(solver, literal);
+    if (budget.conflicts !== undefined) library.limit(solver, this.name('conflicts'), budget.conflicts);
+    this.until = now() + (budget.milliseconds ?? Number.POSITIVE_INFINITY);
+    this.interruption = undefined;
+    const before = callbacks.learnedClauses();
+    const status = library.solve(solver);
+    this.resources.counters.satConflicts += callbacks.learnedClauses() - before;
+    if (this.interruption) throw this.interruption;
+    if (status === SATISFIABLE) return 'satisfiable';
+    return status === UNSATISFIABLE ? 'unsatisfiable' : 'unknown';
+  }
+
+  value(variable: number): boolean {
+    return this.library.value(this.solver, variable) > 0;
+  }
+
+  private shouldStop(): boolean {
+    this.interruption ??= pendingInterruption();
+    return this.interruption !== undefined || now() > this.until;
+  }
+
+  private name(text: string): Pointer {
+    Buffer.from(this.library.memory.buffer).write(`${text}\0`, this.nameBuffer, NAME_BYTES, 'latin1');
+    return this.nameBuffer;
+  }
+
+  private instantiateLibrary(): Library {
+    compiled ??= compile();
+    const system: WebAssembly.ModuleImports = {};
+    // The solver is quiet and opens no file, so it has no use for the other system calls.
+    for (const { name } of WebAssembly.Module.imports(compiled)) system[name] = () => NOT_IMPLEMENTED;
+    const fail = () => {
+      throw new Error('the SAT solver aborted');
+    };
+    system[IMPORT_NAMES.throw] = fail;
+    system[IMPORT_NAMES.abort] = fail;
+    system[IMPORT_NAMES.clock] = now;
+    system[IMPORT_NAMES.growHeap] = (bytes: number) => this.growHeap(bytes >>> 0);
+    system[IMPORT_NAMES.environment] = () => 0;
+    system[IMPORT_NAMES.environmentSize] = (count: Pointer, bytes: Pointer) => {
+      const words = new Uint32Array(this.library.memory.buffer);
+      words[count >> 2] = words[bytes >> 2] = 0;
+      return 0;
+    };
+    const { exports } = new WebAssembly.Instance(compiled, { a: system });
+    const entries = Object.entries(EXPORT_NAMES).map(([name, short]) => [name, exports[short]]);
+    return Object.fromEntries(entries) as Library;
+  }
+
+  private growHeap(bytes: number): boolean {
+    const { memory } = this.library;
+    const limit = this.megabytes * 2 ** 20;
+    if (bytes > limit) throw new MemoryFull('the SAT solver', this.megabytes);
+    memory.grow(Math.ceil((Math.min(bytes * 1.25, limit) - memory.buffer.byteLength) / PAGE_BYTES));
+    return true;
+  }
+}
