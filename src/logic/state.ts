@@ -1,5 +1,6 @@
 import { type LispObject, Opaque } from '../lisp/objects.js';
 import type { Sym } from '../lisp/symbols.js';
+import type { Failure } from '../runtime/failure.js';
 import type { World } from './world.js';
 
 export type EngineName = 'auto' | 'bdd' | 'sat';
@@ -36,6 +37,17 @@ export interface EngineUsage {
   satConflicts: number;
 }
 
+/** Where the current event stands. */
+export interface Nesting {
+  readonly local?: boolean;
+  readonly encapsulate?: boolean;
+  /** Some enclosing encapsulate has signatures. */
+  readonly signatures?: boolean;
+  readonly book?: boolean;
+}
+
+type ScopedField = 'world' | 'proofs' | 'file' | 'inBuiltInBook' | 'nesting';
+
 /** The value of the variable `state`: all of a session that changes. */
 export class State extends Opaque {
   readonly globals = new Map<Sym, LispObject>();
@@ -46,6 +58,9 @@ export class State extends Opaque {
   /** The file whose forms are being run. Relative paths start from its folder. */
   file: string | undefined;
   inBuiltInBook = false;
+  nesting: Nesting = {};
+  /** Why the last error triple was an error. It is shown only if that triple reaches the top level. */
+  lastFailure: Failure | undefined;
 
   constructor(
     public world: World,
@@ -59,7 +74,7 @@ export class State extends Opaque {
   }
 
   /** Runs `work` with some fields changed, and puts those fields back however it ends. */
-  scoped<T>(changes: Partial<Pick<State, 'world' | 'proofs' | 'file' | 'inBuiltInBook'>>, work: () => T): T {
+  scoped<T>(changes: Partial<Pick<State, ScopedField>>, work: () => T): T {
     const saved = Object.fromEntries(Object.keys(changes).map((key) => [key, this[key as keyof State]]));
     Object.assign(this, changes);
     try {

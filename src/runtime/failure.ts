@@ -14,6 +14,11 @@ export interface FailureDetails {
 
 /** The one way in which a form fails. The message is a single line that names the cause. */
 export class Failure extends Error {
+  /** The forms that were being worked on, innermost first. They give the line if the culprit has none. */
+  readonly enclosing: unknown[] = [];
+  /** `file:line`, set by the reader of the innermost file. */
+  location: string | undefined;
+
   constructor(
     readonly status: FailureStatus,
     message: string,
@@ -30,4 +35,22 @@ export function refuse(message: string, details?: FailureDetails): never {
 
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack');
+}
+
+/** The failure that a thrown value stands for. Anything unexpected is a fault in glaive, and is reported as one. */
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (isStackOverflow(error)) {
+    return new Failure('timeout', 'the stack limit was reached: the recursion is too deep, or does not end');
+  }
+  if (error instanceof RangeError)
+    return new Failure('timeout', `a size limit was reached: ${error.message}`);
+  const detail = process.env.GLAIVE_DEBUG && error instanceof Error ? error.stack : undefined;
+  return new Failure('error', `internal error, please report it: ${error}`, { detail });
+}
+
+/** Notes on a failure that passes by which form it came from. */
+export function within(form: unknown, error: unknown): unknown {
+  if (error instanceof Failure) error.enclosing.push(form);
+  return error;
 }

@@ -1,0 +1,82 @@
+// Outside proofs a stobj is updated in place. The translator's rules make that agree with its logical list.
+import { type LispObject, Opaque } from '../../lisp/objects.js';
+import { show } from '../../lisp/printer.js';
+import { T } from '../../lisp/symbols.js';
+import { refuse } from '../../runtime/failure.js';
+import { STOBJ, type StobjDefinition, type StobjOperation } from '../definitions.js';
+import type { Native } from '../natives/registry.js';
+import type { State } from '../state.js';
+import type { World } from '../world.js';
+import type { Routine } from './routine.js';
+
+export const MAX_ARRAY_LENGTH = 2 ** 25;
+
+class LiveStobj extends Opaque {
+  /** A field that is no array has one item. */
+  readonly fields: LispObject[][];
+
+  constructor(readonly definition: StobjDefinition) {
+    super();
+    this.fields = definition.fields.map(({ initially, length = 1 }) => new Array(length).fill(initially));
+  }
+
+  describe(): string {
+    return this.definition.name.name.toLowerCase();
+  }
+}
+
+export function globalStobj(definition: StobjDefinition, state: State): LispObject {
+  const live = state.stobjs.get(definition) ?? new LiveStobj(definition);
+  state.stobjs.set(definition, live);
+  return live;
+}
+
+function below(limit: number, index: LispObject): number {
+  if (typeof index === 'bigint' && index >= 0n && index < limit) return Number(index);
+  return refuse(
+    `${show(index)} is out of range for a stobj array: it must be a natural number below ${limit}`,
+  );
+}
+
+function perform(
+  { kind, field }: StobjOperation,
+  live: LiveStobj,
+  [first, second]: LispObject[],
+): LispObject {
+  const items = live.fields[field];
+  switch (kind) {
+    case 'read':
+      return items[0];
+    case 'read-item':
+      return items[below(items.length, first)];
+    case 'length':
+      return BigInt(items.length);
+    case 'write':
+      items[0] = first;
+      return live;
+    case 'write-item':
+      items[below(items.length, first)] = second;
+      return live;
+    case 'resize': {
+      const { initially } = live.definition.fields[field];
+      live.fields[field] = Array.from(
+        { length: below(MAX_ARRAY_LENGTH + 1, first) },
+        (_, i) => items[i] ?? initially,
+      );
+      return live;
+    }
+    default:
+      return T;
+  }
+}
+
+/** The operation on a live stobj, which is always the last argument, or else the logical body. */
+export function liveOperation(operation: StobjOperation, logical: Routine, world: World): Native {
+  const definition = world.get(STOBJ, operation.stobj);
+  if (operation.kind === 'create' && definition) return () => new LiveStobj(definition);
+  return (...args) => {
+    const target = args[args.length - 1];
+    const isLive = target instanceof LiveStobj && target.definition.name === operation.stobj;
+    return isLive ? perform(operation, target, args) : logical.run(args);
+  };
+}
