@@ -1,0 +1,123 @@
+; Events that abbreviate DEFUN, DEFTHM and ENCAPSULATE.
+
+; The tail, starting with KEY, of the first XARGS among the declarations FORMS that has it.
+(defun find-xarg-in-specs (key specs)
+  (declare (xargs :mode :program))
+  (cond ((endp specs) nil)
+        ((and (consp (car specs)) (eq (caar specs) 'xargs) (member-equal key (evens (cdar specs))))
+         (assoc-keyword key (cdar specs)))
+        (t (find-xarg-in-specs key (cdr specs)))))
+
+(defun find-xarg (key forms)
+  (declare (xargs :mode :program))
+  (find-xarg-in-specs key (declared-specs forms)))
+
+(defmacro defund (name formals &rest body)
+  (if (eq (cadr (find-xarg :mode body)) :program)
+      `(defun ,name ,formals ,@body)
+    `(progn (defun ,name ,formals ,@body)
+            (in-theory (disable ,name)))))
+
+(defmacro defthmd (name term &rest options)
+  (if (and (member-equal :rule-classes options) (null (cadr (member-equal :rule-classes options))))
+      `(defthm ,name ,term ,@options)
+    `(progn (defthm ,name ,term ,@options)
+            (in-theory (disable ,name)))))
+
+(defmacro defn (name formals &rest body)
+  `(defun ,name ,formals (declare (xargs :guard t)) ,@body))
+
+(defmacro defnd (name formals &rest body)
+  `(defund ,name ,formals (declare (xargs :guard t)) ,@body))
+
+(defmacro defuns (&rest definitions)
+  (if (cdr definitions)
+      `(mutual-recursion ,@(pairlis-x1 'defun definitions))
+    `(defun ,@(car definitions))))
+
+(defun non-executable-defun (name formals body)
+  (declare (xargs :mode :program))
+  `(defun ,name ,formals
+     (declare (xargs :non-executable t ,@(if (find-xarg :mode body) nil '(:mode :logic))))
+     ,@(butlast body 1)
+     (prog2$ (throw-nonexec-error ',name (list ,@formals)) ,(car (last body)))))
+
+(defmacro defun-nx (name formals &rest body)
+  `(progn ,(non-executable-defun name formals body)
+          (in-theory (disable (:executable-counterpart ,name)))))
+
+(defmacro defund-nx (name formals &rest body)
+  `(progn ,(non-executable-defun name formals body)
+          (in-theory (disable ,name (:executable-counterpart ,name)))))
+
+; NAME becomes a macro for a function whose name has the SUFFIX.
+(defun suffixed-definition (definer suffix name formals body)
+  (declare (xargs :mode :program))
+  (let ((fn (add-suffix name suffix)))
+    `(progn (defmacro ,name ,formals (list ',fn ,@formals))
+            (add-macro-fn ,name ,fn)
+            (,definer ,fn ,formals ,@body))))
+
+(defmacro defun-inline (name formals &rest body)
+  (suffixed-definition 'defun "$INLINE" name formals body))
+
+(defmacro defund-inline (name formals &rest body)
+  (suffixed-definition 'defund "$INLINE" name formals body))
+
+(defmacro defun-notinline (name formals &rest body)
+  (suffixed-definition 'defun "$NOTINLINE" name formals body))
+
+(defmacro defund-notinline (name formals &rest body)
+  (suffixed-definition 'defund "$NOTINLINE" name formals body))
+
+(defun starp (x)
+  (declare (xargs :mode :program))
+  (and (symbolp x) (equal (symbol-name x) "*")))
+
+(defun stub-formals (inputs n)
+  (declare (xargs :mode :program))
+  (if (endp inputs)
+      nil
+    (cons (if (starp (car inputs)) (packn (list 'x n)) (car inputs))
+          (stub-formals (cdr inputs) (+ n 1)))))
+
+; A body with the given OUTPUTS: each is one of STOBJS, or else NIL.
+(defun stub-body (outputs stobjs)
+  (declare (xargs :mode :program))
+  (cond ((atom outputs) (car (member-equal outputs stobjs)))
+        ((endp (cdr outputs)) '(mv))
+        (t `(mv ,(stub-body (cadr outputs) stobjs) ,@(cdr (stub-body (cdr outputs) stobjs))))))
+
+(defun stub-event (signature name formals stobjs outputs)
+  (declare (xargs :mode :program))
+  `(encapsulate (,signature)
+     (logic)
+     (local (defun ,name ,formals
+              (declare (ignorable ,@formals) (xargs :stobjs ,stobjs :verify-guards nil))
+              ,(stub-body outputs stobjs)))))
+
+(defmacro defstub (name inputs &rest spec)
+  (declare (xargs :guard (and (symbolp name) (symbol-listp inputs) (consp spec))))
+  (if (and (symbolp (car spec)) (equal (symbol-name (car spec)) "=>"))
+      (let ((formals (stub-formals inputs 1)))
+        (stub-event `((,name ,@inputs) ,@spec) name formals (intersection-equal formals inputs) (cadr spec)))
+    (let ((stobjs (cadr (member-equal :stobjs spec))))
+      (stub-event `(,name ,inputs ,@spec)
+                  name
+                  inputs
+                  (union-equal (intersection-equal '(state) inputs) (if (listp stobjs) stobjs (list stobjs)))
+                  (car spec)))))
+
+(defmacro assert-event (assertion &key msg on-skip-proofs (stobjs-out 'nil) (safe-mode 'nil) (ctx 'nil))
+  (declare (ignore stobjs-out safe-mode ctx))
+  `(value-triple ,assertion :check ,(or msg t) ,@(and on-skip-proofs `(:on-skip-proofs ,on-skip-proofs))))
+
+(defmacro deftheory-static (name theory)
+  `(make-event (let ((world (w state)))
+                 (declare (ignorable world))
+                 (list 'deftheory ',name (kwote ,theory)))))
+
+(defmacro defthy (name &rest args) `(deftheory ,name ,@args))
+
+(defmacro verify-guards+ (name &rest options)
+  `(make-event (list* 'verify-guards (deref-macro-name ',name (macro-aliases (w state))) ',options)))

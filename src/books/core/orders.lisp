@@ -1,0 +1,52 @@
+; The total order on all objects, and sorting by it.
+
+(defun symbol< (x y)
+  (declare (xargs :guard (and (symbolp x) (symbolp y))))
+  (if (equal (symbol-name x) (symbol-name y))
+      (and (string< (symbol-package-name x) (symbol-package-name y)) t)
+    (and (string< (symbol-name x) (symbol-name y)) t)))
+
+(defmacro symbol-< (x y) `(symbol< ,x ,y))
+
+(defun alphorder (x y)
+  (declare (xargs :guard (and (atom x) (atom y))))
+  (cond ((rationalp x) (if (rationalp y) (<= x y) t))
+        ((rationalp y) nil)
+        ((complex-rationalp x)
+         (if (complex-rationalp y)
+             (or (< (realpart x) (realpart y))
+                 (and (= (realpart x) (realpart y)) (<= (imagpart x) (imagpart y))))
+           t))
+        ((complex-rationalp y) nil)
+        ((characterp x) (if (characterp y) (<= (char-code x) (char-code y)) t))
+        ((characterp y) nil)
+        ((stringp x) (if (stringp y) (and (string<= x y) t) t))
+        ((stringp y) nil)
+        ((symbolp x) (if (symbolp y) (not (symbol< y x)) t))
+        ((symbolp y) nil)
+        (t (bad-atom<= x y))))
+
+(defun lexorder (x y)
+  (declare (xargs :guard t))
+  (cond ((atom x) (if (atom y) (alphorder x y) t))
+        ((atom y) nil)
+        ((equal (car x) (car y)) (lexorder (cdr x) (cdr y)))
+        (t (lexorder (car x) (car y)))))
+
+(defun merge-lexorder (l1 l2 acc)
+  (declare (xargs :guard (and (true-listp l1) (true-listp l2) (true-listp acc))
+                  :measure (+ (len l1) (len l2))))
+  (cond ((endp l1) (revappend acc l2))
+        ((endp l2) (revappend acc l1))
+        ((lexorder (car l1) (car l2)) (merge-lexorder (cdr l1) l2 (cons (car l1) acc)))
+        (t (merge-lexorder l1 (cdr l2) (cons (car l2) acc)))))
+
+(defun merge-sort-lexorder (l)
+  (declare (xargs :guard (true-listp l) :measure (len l)))
+  (if (endp (cdr l))
+      l
+    (merge-lexorder (merge-sort-lexorder (evens l)) (merge-sort-lexorder (odds l)) nil)))
+
+(defun sort-symbol-listp (x)
+  (declare (xargs :guard (symbol-listp x)))
+  (merge-sort-lexorder (remove-duplicates-equal x)))
