@@ -6,5 +6,5 @@ export declare function tick(): void;
 /** Called when the kernel's memory may not grow. It throws. */
 export declare function full(): void;
 
-/** As `tick`, for places where the kernel has to stop in good order. It does not throw. */
+/** Whether to stop, at a place where the kernel can do so in good order. */
 export declare function shouldStop(): bool;

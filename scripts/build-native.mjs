@@ -4,6 +4,7 @@ import { join } from 'node:path';
 
 const KERNELS = {
   bdd: 'native/bdd/index.ts',
+  circuit: 'native/circuit/index.ts',
   callbacks: 'native/callbacks.ts',
 };
 
@@ -14,7 +15,7 @@ const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ??
 
 /** Decorators on functions are not TypeScript, so the sources keep theirs in comments, for Biome's sake. */
 function readFile(path) {
-  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null;
+  return existsSync(path) ? readFileSync(path, 'utf8').replace(/\/\/ (@inline|@unmanaged)/g, '$1') : null;
 }
 
 export async function buildNative() {

@@ -1,7 +1,8 @@
 // The Boolean operations. Each puts its operands in a standard form, asks the cache, and splits on the top variable.
 
+import { hash } from '../hash';
 import { tick } from '../host';
-import { cacheEntry, FALSE, hash, highOf, levelOf, lowOf, makeNode, TRUE } from './store';
+import { cacheEntry, FALSE, highOf, levelOf, lowOf, makeNode, TRUE } from './store';
 
 const STEPS_PER_TICK: u32 = 4096;
 

@@ -4,13 +4,13 @@
 // While it runs, a node holds its variable (its level at the start) and a link to the next node of that
 // variable. Reference counts take the place of the unique table.
 
+import { hash } from '../hash';
 import { shouldStop } from '../host';
 import {
   capacity,
   clearCache,
   clearMarks,
   FALSE,
-  hash,
   highOf,
   isMarked,
   levelOf,

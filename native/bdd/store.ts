@@ -5,6 +5,7 @@
 // An edge is the address of a node, plus one if it is complemented. Address 0 is the constant false.
 // A low edge is never complemented. Nodes never move; the other regions move when the nodes outgrow theirs.
 
+import { hash } from '../hash';
 import { full } from '../host';
 
 export const FALSE: u32 = 0;
@@ -42,12 +43,6 @@ export function lowOf(edge: u32): u32 {
 // @inline
 export function highOf(edge: u32): u32 {
   return load<u32>(edge & ~1, 8) ^ (edge & 1);
-}
-
-// @inline
-export function hash(a: u32, b: u32, c: u32): u64 {
-  const mixed = (((<u64>a) << 32) | b) * 0x9e3779b97f4a7c15 + <u64>c * 0xc2b2ae3d27d4eb4f;
-  return (mixed ^ (mixed >> 32)) * 0xd6e8feb86659fd93;
 }
 
 // @inline

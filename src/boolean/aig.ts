@@ -16,13 +16,20 @@ function hash(kind: number, a: Lit, b: Lit, c: Lit): number {
  * It only grows, so a literal stays valid. Equal literals are equal functions; the converse takes an engine.
  */
 export class Aig implements Graph {
-  nodes = new Int32Array(INITIAL_NODES * NODE_CELLS);
+  nodes: Int32Array;
   size = 1;
   readonly inputs: Lit[] = [];
   readonly order: number[] = [];
   /** Open addressing over node numbers, at most half full. */
-  private table = new Int32Array(INITIAL_NODES * 2);
+  private table: Int32Array;
   private readonly inputAtIndex = new Map<number, Lit>();
+
+  /** `room` is a guess at the number of nodes. */
+  constructor(room = INITIAL_NODES) {
+    const capacity = 2 ** (32 - Math.clz32(Math.max(room, 2) - 1));
+    this.nodes = new Int32Array(capacity * NODE_CELLS);
+    this.table = new Int32Array(capacity * 2);
+  }
 
   get gateCount(): number {
     return this.size - 1 - this.inputs.length;

@@ -1,9 +1,15 @@
 import { Failure } from '../runtime/failure.js';
-import type { Model } from './graph.js';
-import type { Statistics } from './problem.js';
+import { FALSE, type Model, TRUE } from './graph.js';
+import type { Problem, Statistics } from './problem.js';
 
 /** What an engine knows so far: a model, that there is none, or nothing. */
 export type Answer = Model | 'unsatisfiable' | 'unknown';
+
+/** The answer to a problem whose literals are constants. */
+export function structuralAnswer({ graph, hypothesis, goal }: Problem): Answer {
+  if (hypothesis === FALSE || goal === TRUE || goal === hypothesis) return 'unsatisfiable';
+  return hypothesis === TRUE && goal === FALSE ? new Uint8Array(graph.inputs.length) : 'unknown';
+}
 
 /** Running totals of the engines' work on one problem. */
 export interface Counters {
@@ -32,6 +38,7 @@ export class MemoryFull extends Failure {
 
 /** An engine's search for a counterexample. It can be paused, so that several share a thread. */
 export interface Attempt {
+  /** What gave the answer, once there is one. */
   readonly engine: Statistics['engine'];
   /** Works for about this long, or less if it finds the answer. It may throw `MemoryFull`. */
   advance(milliseconds: number): Answer;

@@ -3,6 +3,7 @@ import type { Answer, Resources } from './attempt.js';
 import { BddBuilder } from './bdd/builder.js';
 import { PAUSED } from './bdd/manager.js';
 import { givenOrder } from './bdd/order.js';
+import { CircuitSolver } from './circuit/solver.js';
 import { FALSE, type Graph, type Lit, TRUE } from './graph.js';
 import { Cadical } from './sat/cadical.js';
 import { IncrementalEncoder } from './sat/encoder.js';
@@ -17,7 +18,8 @@ export interface Decider {
 }
 
 const TICKS_PER_UNIT = 8;
-const CONFLICTS_PER_UNIT = 50;
+const CONFLICTS_PER_UNIT = 100;
+const MAX_CIRCUIT_CONFLICTS = 5000;
 
 export class BddDecider implements Decider {
   private current: BddBuilder | undefined;
@@ -76,7 +78,9 @@ export class BddDecider implements Decider {
   }
 }
 
+/** Asks the small circuit solver first, and CaDiCaL only when that has spent much. */
 export class SatDecider implements Decider {
+  private circuit: CircuitSolver | undefined;
   private encoder: IncrementalEncoder | undefined;
 
   constructor(
@@ -85,12 +89,18 @@ export class SatDecider implements Decider {
   ) {}
 
   satisfy(hypothesis: Lit, lits: readonly Lit[], budget: number): Answer {
+    const conflicts = Math.min(budget * CONFLICTS_PER_UNIT, 2 ** 30);
+    if (conflicts <= MAX_CIRCUIT_CONFLICTS) {
+      this.circuit ??= new CircuitSolver(this.graph, this.resources);
+      return this.circuit.satisfy([hypothesis, ...lits], conflicts);
+    }
     this.encoder ??= new IncrementalEncoder(this.graph, new Cadical(this.resources));
-    const conflicts = Math.ceil(budget * CONFLICTS_PER_UNIT);
-    return this.encoder.satisfy([hypothesis, ...lits], conflicts < 2 ** 30 ? { conflicts } : {});
+    return this.encoder.satisfy([hypothesis, ...lits], { conflicts });
   }
 
   dispose(): void {
+    this.circuit?.dispose();
+    this.circuit = undefined;
     this.encoder = undefined;
   }
 }

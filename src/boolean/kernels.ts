@@ -12,3 +12,53 @@ export function instantiate<Exports>(name: string, host: WebAssembly.ModuleImpor
   }
   return new WebAssembly.Instance(module, { host }).exports as Exports;
 }
+
+/** The functions of native/host.ts. */
+export interface Host {
+  tick(): void;
+  full(): void;
+  shouldStop(): boolean;
+}
+
+export interface Lease<Exports> {
+  readonly exports: Exports;
+  /** The exports may not be used afterwards. */
+  release(): void;
+}
+
+interface Instance<Exports> {
+  readonly exports: Exports;
+  readonly user: { host?: Host | undefined };
+}
+
+const MAX_IDLE_BYTES = 2 ** 27;
+const MAX_IDLE_INSTANCES = 3;
+
+/** Reuses instances, whose pages are already mapped. A memory cannot shrink, so large ones are let go. */
+export class KernelPool<Exports extends { readonly memory: WebAssembly.Memory }> {
+  private readonly idle: Instance<Exports>[] = [];
+
+  constructor(private readonly name: string) {}
+
+  lease(host: Host): Lease<Exports> {
+    const instance = this.idle.pop() ?? this.create();
+    instance.user.host = host;
+    const release = () => {
+      if (instance.user.host !== host) return;
+      instance.user.host = undefined;
+      const isSmall = instance.exports.memory.buffer.byteLength <= MAX_IDLE_BYTES;
+      if (isSmall && this.idle.length < MAX_IDLE_INSTANCES) this.idle.push(instance);
+    };
+    return { exports: instance.exports, release };
+  }
+
+  private create(): Instance<Exports> {
+    const user: Instance<Exports>['user'] = {};
+    const exports = instantiate<Exports>(this.name, {
+      tick: () => user.host?.tick(),
+      full: () => user.host?.full(),
+      shouldStop: () => user.host?.shouldStop(),
+    });
+    return { exports, user };
+  }
+}

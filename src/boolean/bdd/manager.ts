@@ -1,7 +1,7 @@
 import { checkLimits, now, pendingInterruption } from '../../runtime/limits.js';
 import { MemoryFull, type Resources } from '../attempt.js';
 import { AND, MUX, XOR } from '../graph.js';
-import { instantiate } from '../kernels.js';
+import { KernelPool, type Lease } from '../kernels.js';
 
 /** A BDD. As for literals, 0 is false, 1 is true, and `^ 1` negates. */
 export type Edge = number;
@@ -32,12 +32,6 @@ interface Kernel {
   endSifting(): void;
 }
 
-/** A kernel, and the manager that its callbacks go to. */
-interface Instance {
-  readonly kernel: Kernel;
-  readonly lease: { owner?: BddManager | undefined };
-}
-
 /** Thrown through the kernel when an operation overruns its budget. The cache keeps much of its work. */
 export const PAUSED = Symbol('paused');
 
@@ -47,18 +41,8 @@ export const bddTuning = { initialNodes: 2 ** 12, roomyNodes: 2 ** 16, firstSift
 const BYTES_PER_NODE = 28;
 const MAX_NODES = 2 ** 26;
 const SIFT_MILLISECONDS_PER_NODE = 0.01;
-const MAX_IDLE_BYTES = 2 ** 27;
-const idle: Instance[] = [];
 
-function newInstance(): Instance {
-  const lease: Instance['lease'] = {};
-  const kernel = instantiate<Kernel>('bdd', {
-    tick: () => lease.owner?.onTick(),
-    full: () => lease.owner?.onFull(),
-    shouldStop: () => lease.owner?.shouldStopSifting(),
-  });
-  return { kernel, lease };
-}
+const pool = new KernelPool<Kernel>('bdd');
 
 /** One store of BDDs. Edges stay valid until a collection that does not have them among its roots. */
 export class BddManager {
@@ -70,18 +54,17 @@ export class BddManager {
   timeLimit = Number.POSITIVE_INFINITY;
   /** As counted by the last collection. */
   liveNodes = 0;
-  private readonly instance: Instance;
+  private readonly lease: Lease<Kernel>;
   private collectAt = 0;
   private siftUntil = 0;
 
   constructor(private readonly resources: Resources) {
-    this.instance = idle.pop() ?? newInstance();
-    this.instance.lease.owner = this;
-    this.kernel = this.instance.kernel;
-    this.clear();
-  }
-
-  clear(): void {
+    this.lease = pool.lease({
+      tick: () => this.onTick(),
+      full: () => this.onFull(),
+      shouldStop: () => now() > this.siftUntil || pendingInterruption() !== undefined,
+    });
+    this.kernel = this.lease.exports;
     const affordable = 2 ** Math.floor(Math.log2((this.resources.megabytes * 2 ** 20) / BYTES_PER_NODE));
     this.kernel.reset(bddTuning.initialNodes, Math.min(affordable, MAX_NODES));
     this.collectAt = bddTuning.roomyNodes * 0.75;
@@ -146,24 +129,16 @@ export class BddManager {
     counters.peakBddNodes = Math.max(counters.peakBddNodes, this.kernel.usedNodes());
   }
 
-  /** Hands the kernel on to the next manager, unless its memory has grown too large to keep. */
   dispose(): void {
-    if (this.instance.lease.owner !== this) return;
-    this.recordPeak();
-    this.instance.lease.owner = undefined;
-    if (this.kernel.memory.buffer.byteLength <= MAX_IDLE_BYTES && idle.length < 3) idle.push(this.instance);
+    this.lease.release();
   }
 
-  onTick(): void {
+  private onTick(): void {
     checkLimits();
     if (++this.ticks > this.tickLimit || now() > this.timeLimit) throw PAUSED;
   }
 
-  onFull(): never {
+  private onFull(): never {
     throw new MemoryFull('BDD nodes', this.resources.megabytes);
-  }
-
-  shouldStopSifting(): boolean {
-    return now() > this.siftUntil || pendingInterruption() !== undefined;
   }
 }

@@ -1,6 +1,38 @@
-import type { Graph } from '../graph.js';
+// Variable orders: lists of positions in `Graph.inputs`, from the root of the BDDs down.
+import { controlInputs } from '../controls.js';
+import { conjuncts, type Graph, INPUT, NODE_CELLS } from '../graph.js';
+import type { Problem } from '../problem.js';
 
-/** The positions of the inputs, sorted by their order indices. */
+/** The order that the user asked for. */
 export function givenOrder({ order }: Graph): number[] {
   return order.map((_, input) => input).sort((a, b) => order[a] - order[b] || a - b);
+}
+
+/**
+ * The inputs as a depth-first walk from the goal meets them. An output's new inputs go right after
+ * the last old input that it met, so that operands interleave where they meet.
+ */
+function walkOrder({ graph, hypothesis, goal }: Problem): number[] {
+  const { nodes } = graph;
+  const visited = new Uint8Array(graph.size);
+  const order: number[] = [];
+  visited[0] = 1;
+  const roots = [...conjuncts(graph, goal), hypothesis, ...graph.inputs];
+  const stack = roots.reverse().map((lit) => lit >> 1);
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    if (visited[node] === 1) continue;
+    visited[node] = 1;
+    const at = node * NODE_CELLS;
+    if (nodes[at] === INPUT) order.push(nodes[at + 1]);
+    else stack.push(nodes[at + 3] >> 1, nodes[at + 2] >> 1, nodes[at + 1] >> 1);
+  }
+  return order;
+}
+
+/**
+ * Control before data. Data that is met later goes higher, so that each step of a carry chain adds a few nodes
+ * on top of the BDD before it, and does not copy it.
+ */
+export function structuralOrder(problem: Problem): number[] {
+  return [...new Set([...controlInputs(problem.graph), ...walkOrder(problem).reverse()])];
 }

@@ -1,0 +1,99 @@
+// A small CDCL solver that works on the circuit itself. It is for the many easy queries of sweeping and of the
+// oracle, where a general solver spends its time on getting ready.
+import { tick } from '../../host';
+import { allocate, get } from '../arena';
+import { SATISFIABLE, UNKNOWN, UNSATISFIABLE } from '../graph';
+import { allocateAnalysis, analyze } from './analyze';
+import { allocateClauses, propagateClauses, reduceClauses } from './clauses';
+import { allocateGates, propagateGatesAt } from './gates';
+import {
+  allocateState,
+  backtrack,
+  decide,
+  decisionLevel,
+  nextToPropagate,
+  pickBranch,
+  propagated,
+  query,
+  touch,
+  trailSize,
+  truthOf,
+  UNASSIGNED,
+  variableOf,
+} from './state';
+
+const CONFLICTS_PER_RESTART: u32 = 48;
+
+/** The caller puts the literals of a query here. */
+export let assumptions: u32 = 0;
+export let conflicts: f64 = 0;
+
+/** For a graph of at most `capacity` nodes, and as many assumptions. Nothing may be allocated after this. */
+export function allocateSolver(capacity: u32): void {
+  assumptions = allocate(capacity + 2, 4);
+  allocateState(capacity);
+  allocateGates(capacity);
+  allocateAnalysis(capacity);
+  allocateClauses(capacity);
+  conflicts = 0;
+}
+
+function propagate(): u32 {
+  let conflict: u32 = 0;
+  while (conflict === 0 && propagated < trailSize) {
+    const lit = nextToPropagate();
+    conflict = propagateGatesAt(lit >> 1);
+    if (conflict === 0) conflict = propagateClauses(lit ^ 1);
+  }
+  return conflict;
+}
+
+function restart(): void {
+  backtrack(0);
+  reduceClauses();
+}
+
+/** Follows `beginQuery`. It can be called again, with other assumptions, for a related question. */
+export function search(count: u32, budget: u32): u32 {
+  restart();
+  for (let i: u32 = 0; i < count; i++) touch(get(assumptions, i) >> 1);
+  // The assumptions before this one are known to hold.
+  let assumed: u32 = 0;
+  let assumedLevel: u32 = 0;
+  let nextRestart = CONFLICTS_PER_RESTART;
+  let spent: u32 = 0;
+  while (true) {
+    const conflict = propagate();
+    if (conflict !== 0) {
+      // A circuit has a value for every input, so its facts cannot conflict.
+      if (decisionLevel === 0) unreachable();
+      conflicts++;
+      analyze(conflict);
+      spent++;
+      if (decisionLevel < assumedLevel) assumed = assumedLevel = 0;
+      continue;
+    }
+    if (assumed < count) {
+      const lit = get(assumptions, assumed++);
+      if (truthOf(lit) === 0) return UNSATISFIABLE;
+      if (truthOf(lit) >= UNASSIGNED) decide(lit);
+      assumedLevel = decisionLevel;
+    } else if (spent >= budget) {
+      return UNKNOWN;
+    } else if (spent >= nextRestart) {
+      tick();
+      restart();
+      assumed = assumedLevel = 0;
+      nextRestart = spent + CONFLICTS_PER_RESTART + (spent >> 4);
+    } else {
+      const lit = pickBranch();
+      if (lit === 0) return SATISFIABLE;
+      decide(lit);
+    }
+  }
+}
+
+/** After `SATISFIABLE`: 0 or 1, or `UNASSIGNED` for an input whose value does not matter. */
+export function modelValue(node: u32): u32 {
+  return variableOf(node).touchedIn === query ? truthOf(node << 1) : UNASSIGNED;
+}

@@ -1,0 +1,69 @@
+import { checkLimits, now } from '../../runtime/limits.js';
+import type { Answer, Attempt, Resources } from '../attempt.js';
+import type { Problem } from '../problem.js';
+import { CircuitKernel, SATISFIABLE, UNKNOWN } from './kernel.js';
+
+const RANDOM_VECTORS = 4;
+const LANES_PER_VECTOR = 128;
+/** Gates times vectors, as measured. */
+const STEPS_PER_MILLISECOND = 2e6;
+const CACHE_BYTES = 2 ** 19;
+const MAX_EXHAUSTED_INPUTS = 48;
+
+/** Simulates this many rounds of random and corner-case patterns. It never answers `unsatisfiable`. */
+export function simulateRandomly(problem: Problem, rounds: number, resources: Resources): Answer {
+  const kernel = new CircuitKernel(resources);
+  try {
+    kernel.load(problem);
+    kernel.exports.allocateValues(RANDOM_VECTORS);
+    for (let round = 0; round < rounds; round++) {
+      checkLimits();
+      if (kernel.exports.simulateRandom()) return kernel.model(problem);
+    }
+    return 'unknown';
+  } finally {
+    kernel.dispose();
+  }
+}
+
+/** About how many milliseconds it takes to simulate every assignment. */
+export function exhaustionCost({ graph }: Problem): number {
+  if (graph.inputs.length > MAX_EXHAUSTED_INPUTS) return Number.POSITIVE_INFINITY;
+  return (graph.size * 2 ** graph.inputs.length) / LANES_PER_VECTOR / STEPS_PER_MILLISECOND;
+}
+
+/** Simulates every assignment. */
+export class ExhaustiveAttempt implements Attempt {
+  readonly engine = 'simulation';
+  private readonly kernel: CircuitKernel;
+  private readonly blocksPerCall: number;
+
+  constructor(
+    private readonly problem: Problem,
+    resources: Resources,
+  ) {
+    const { size, inputs } = problem.graph;
+    const fitting = 2 ** Math.floor(Math.log2(CACHE_BYTES / 16 / size));
+    const vectors = Math.ceil(Math.min(Math.max(fitting, 8), 32, 2 ** inputs.length / LANES_PER_VECTOR));
+    this.blocksPerCall = Math.ceil(STEPS_PER_MILLISECOND / 4 / size / vectors);
+    this.kernel = new CircuitKernel(resources);
+    this.kernel.load(problem);
+    this.kernel.exports.allocateValues(vectors);
+    this.kernel.exports.beginExhaustion();
+  }
+
+  advance(milliseconds: number): Answer {
+    const until = now() + milliseconds;
+    do {
+      checkLimits();
+      const status = this.kernel.exports.exhaust(this.blocksPerCall);
+      if (status !== UNKNOWN)
+        return status === SATISFIABLE ? this.kernel.model(this.problem) : 'unsatisfiable';
+    } while (now() < until);
+    return 'unknown';
+  }
+
+  dispose(): void {
+    this.kernel.dispose();
+  }
+}

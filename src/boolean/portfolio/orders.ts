@@ -1,0 +1,118 @@
+import { now } from '../../runtime/limits.js';
+import { type Answer, type Attempt, MemoryFull, type Resources, share } from '../attempt.js';
+import { BddAttempt } from '../bdd/attempt.js';
+import { BddBuilder } from '../bdd/builder.js';
+import { givenOrder, structuralOrder } from '../bdd/order.js';
+import type { Problem } from '../problem.js';
+
+/** One variable order at work. All build the same gates in the same sequence, so their costs compare. */
+interface Lane {
+  readonly attempt: BddAttempt;
+  spent: number;
+  /** Doubles while one gate takes more than a turn. */
+  stretch: number;
+  /** After each turn: the gates left, and the steps taken so far. */
+  readonly history: { pending: number; ticks: number }[];
+}
+
+const SHORTEST_TURN = 1.5;
+/** The given order runs alone until it has taken this many steps for each node of the graph, in thousands. */
+const SOLO_TICKS_PER_NODE = 0.002;
+const SOLO_TICKS = 16;
+const SIFTING_DELAY = 1000;
+/** A lane that looks worse than another still gets this share of the time. */
+const TRAILING_SHARE = 0.05;
+
+const latest = (lane: Lane) => lane.history[lane.history.length - 1];
+
+/** The steps that a lane had taken when this many gates were left, if it got so far. */
+function ticksAt({ history }: Lane, pending: number): number | undefined {
+  const index = history.findIndex((point) => point.pending < pending);
+  if (index <= 0) return undefined;
+  const [before, after] = [history[index - 1], history[index]];
+  const part = (before.pending - pending) / (before.pending - after.pending);
+  return before.ticks + part * (after.ticks - before.ticks);
+}
+
+/** Builds the BDDs in the given order, in one from the structure, and with sifting. The cheapest gets most time. */
+export class OrdersAttempt implements Attempt {
+  readonly engine = 'bdd';
+  private lanes: Lane[] = [];
+  private started = 0;
+  private elapsed = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly resources: Resources,
+  ) {
+    this.addLane(givenOrder(problem.graph));
+  }
+
+  advance(milliseconds: number): Answer {
+    const until = now() + milliseconds;
+    do {
+      this.addDueLanes();
+      const answer = this.run(this.next());
+      if (answer !== 'unknown') return answer;
+    } while (now() < until);
+    return 'unknown';
+  }
+
+  dispose(): void {
+    for (const lane of this.lanes) lane.attempt.dispose();
+  }
+
+  private addLane(order: number[], sifts = false): void {
+    const builder = new BddBuilder(this.problem.graph, order, share(this.resources, 1));
+    builder.sifts = sifts;
+    const history = [{ pending: this.problem.graph.size, ticks: 0 }];
+    this.lanes.push({ attempt: new BddAttempt(this.problem, builder), spent: 0, stretch: 1, history });
+    this.started++;
+  }
+
+  private addDueLanes(): void {
+    const solo = SOLO_TICKS + this.problem.graph.size * SOLO_TICKS_PER_NODE;
+    const isAlone = this.lanes.length > 0 && latest(this.lanes[0]).ticks < solo;
+    if (this.started === 1 && !isAlone) this.addLane(structuralOrder(this.problem));
+    else if (this.started === 2 && (this.elapsed > SIFTING_DELAY || this.lanes.length === 0)) {
+      this.addLane(
+        this.lanes.length > 0 ? [...this.leader().attempt.builder.order] : givenOrder(this.problem.graph),
+        true,
+      );
+    }
+  }
+
+  private leader(): Lane {
+    return this.lanes.reduce((best, lane) => (latest(lane).pending < latest(best).pending ? lane : best));
+  }
+
+  private next(): Lane {
+    const leader = this.leader();
+    const deservesTurn = (lane: Lane) => {
+      const { pending, ticks } = latest(lane);
+      const rival = ticksAt(leader, pending) ?? latest(leader).ticks;
+      return lane.spent < this.elapsed * TRAILING_SHARE || ticks < rival * 0.7;
+    };
+    return this.lanes.find((lane) => lane !== leader && deservesTurn(lane)) ?? leader;
+  }
+
+  private run(lane: Lane): Answer {
+    const { builder } = lane.attempt;
+    const start = now();
+    try {
+      const answer = lane.attempt.advance(Math.max(SHORTEST_TURN, lane.spent / 16) * lane.stretch);
+      const pending = Math.min(builder.pending, latest(lane).pending);
+      lane.stretch = pending < latest(lane).pending ? 1 : Math.min(lane.stretch * 2, 8);
+      lane.history.push({ pending, ticks: builder.manager.ticks });
+      return answer;
+    } catch (error) {
+      if (!(error instanceof MemoryFull) || (this.lanes.length === 1 && this.started === 3)) throw error;
+      lane.attempt.dispose();
+      this.lanes = this.lanes.filter((other) => other !== lane);
+      return 'unknown';
+    } finally {
+      lane.spent += now() - start;
+      this.elapsed += now() - start;
+    }
+  }
+}

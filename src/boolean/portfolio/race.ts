@@ -1,0 +1,71 @@
+import { now } from '../../runtime/limits.js';
+import { type Answer, type Attempt, MemoryFull } from '../attempt.js';
+
+export interface Entry {
+  start(): Attempt;
+  /** Its share of the time, relative to the others. */
+  readonly weight?: number;
+  /** It sits out this many milliseconds of the race, as it is costly to start or seldom needed. */
+  readonly delay?: number;
+}
+
+interface Runner {
+  readonly entry: Entry;
+  attempt?: Attempt;
+  spent: number;
+}
+
+const SHORTEST_TURN = 2;
+
+/** Attempts on one problem that share a thread. The first answer wins, and one that runs out of memory drops out. */
+export class Race implements Attempt {
+  engine: Attempt['engine'] = 'structure';
+  private runners: Runner[];
+  private elapsed = 0;
+
+  constructor(entries: readonly Entry[]) {
+    this.runners = entries.map((entry) => ({ entry, spent: 0 }));
+  }
+
+  advance(milliseconds: number): Answer {
+    const until = now() + milliseconds;
+    do {
+      const runner = this.next();
+      const start = now();
+      // Turns grow with the race, so that pausing costs little.
+      const turn = this.runners.length === 1 ? until - start : Math.max(SHORTEST_TURN, runner.spent / 4);
+      const answer = this.run(runner, Math.min(turn, until - start));
+      runner.spent += now() - start;
+      this.elapsed += now() - start;
+      if (answer !== 'unknown') return answer;
+    } while (now() < until);
+    return 'unknown';
+  }
+
+  dispose(): void {
+    for (const runner of this.runners) runner.attempt?.dispose();
+  }
+
+  private next(): Runner {
+    const due = this.runners.filter(({ entry }) => (entry.delay ?? 0) <= this.elapsed);
+    const share = ({ entry, spent }: Runner) => (spent + (entry.delay ?? 0) / 2) / (entry.weight ?? 1);
+    return due.reduce(
+      (best, runner) => (share(runner) < share(best) ? runner : best),
+      due[0] ?? this.runners[0],
+    );
+  }
+
+  private run(runner: Runner, milliseconds: number): Answer {
+    try {
+      runner.attempt ??= runner.entry.start();
+      const answer = runner.attempt.advance(milliseconds);
+      this.engine = runner.attempt.engine;
+      return answer;
+    } catch (error) {
+      if (!(error instanceof MemoryFull) || this.runners.length === 1) throw error;
+      runner.attempt?.dispose();
+      this.runners = this.runners.filter((other) => other !== runner);
+      return 'unknown';
+    }
+  }
+}
