@@ -27,6 +27,7 @@
 (include-book "orders")
 (include-book "terms")
 (include-book "hons")
+(include-book "arrays")
 (include-book "patterns")
 (include-book "settings")
 (include-book "definers")

@@ -1,0 +1,164 @@
+; Integers as words: taking bits off, putting bits on, and logic on single bits.
+
+(defun bfix (b)
+  (declare (xargs :guard t))
+  (if (eql b 1) 1 0))
+
+(defmacro lbfix (b) `(mbe :logic (bfix ,b) :exec ,b))
+(defmacro bit-fix (b) `(bfix ,b))
+
+(defun zbp (x)
+  (declare (xargs :guard (bitp x)))
+  (equal (bfix x) 0))
+
+(defun bool->bit (x)
+  (declare (xargs :guard t))
+  (if x 1 0))
+
+(defun bit->bool (x)
+  (declare (xargs :guard (bitp x)))
+  (eql x 1))
+
+(defun bit-equiv (x y)
+  (declare (xargs :guard (and (bitp x) (bitp y))))
+  (eql (bfix x) (bfix y)))
+
+(defun b-not (i)
+  (declare (xargs :guard (bitp i)))
+  (if (zbp i) 1 0))
+
+(defun b-and (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) 0 (if (zbp j) 0 1)))
+
+(defun b-ior (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 0 1) 1))
+
+(defun b-xor (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 0 1) (if (zbp j) 1 0)))
+
+(defun b-eqv (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 1 0) (if (zbp j) 0 1)))
+
+(defun b-nand (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) 1 (if (zbp j) 1 0)))
+
+(defun b-nor (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 1 0) 0))
+
+(defun b-andc1 (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 0 1) 0))
+
+(defun b-andc2 (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) 0 (if (zbp j) 1 0)))
+
+(defun b-orc1 (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) 1 (if (zbp j) 0 1)))
+
+(defun b-orc2 (i j)
+  (declare (xargs :guard (and (bitp i) (bitp j))))
+  (if (zbp i) (if (zbp j) 1 0) 1))
+
+(defun ifloor (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j) (not (= j 0)))))
+  (floor (ifix i) (ifix j)))
+
+(defun imod (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j) (not (= j 0)))))
+  (mod (ifix i) (ifix j)))
+
+(defun expt2 (n)
+  (declare (xargs :guard (natp n)))
+  (expt 2 (nfix n)))
+
+(defun binary-- (x y)
+  (declare (xargs :guard (and (acl2-numberp x) (acl2-numberp y))))
+  (- x y))
+
+(defun logcar (i)
+  (declare (xargs :guard (integerp i)))
+  (imod i 2))
+
+(defun logcdr (i)
+  (declare (xargs :guard (integerp i)))
+  (ifloor i 2))
+
+(defun logcons (b i)
+  (declare (xargs :guard (and (bitp b) (integerp i))))
+  (+ (bfix b) (* 2 (ifix i))))
+
+(defun logbit (pos i)
+  (declare (xargs :guard (and (natp pos) (integerp i))))
+  (if (logbitp pos i) 1 0))
+
+(defun logmask (size)
+  (declare (xargs :guard (natp size)))
+  (- (expt2 size) 1))
+
+(defun logmaskp (i)
+  (declare (xargs :guard t))
+  (and (integerp i) (<= 0 i) (equal i (- (expt2 (integer-length i)) 1))))
+
+(defun loghead (size i)
+  (declare (xargs :guard (and (natp size) (integerp i))))
+  (imod i (expt2 size)))
+
+(defun logtail (pos i)
+  (declare (xargs :guard (and (natp pos) (integerp i))))
+  (ifloor i (expt2 pos)))
+
+(defun logapp (size i j)
+  (declare (xargs :guard (and (natp size) (integerp i) (integerp j))))
+  (+ (loghead size i) (* (ifix j) (expt2 size))))
+
+(defun logrpl (size i j)
+  (declare (xargs :guard (and (natp size) (integerp i) (integerp j))))
+  (logapp size i (logtail size j)))
+
+(defun logext (size i)
+  (declare (xargs :guard (and (posp size) (integerp i))))
+  (logapp (- size 1) i (if (logbitp (- size 1) i) -1 0)))
+
+(defun logrev1 (size i j)
+  (declare (xargs :guard (and (natp size) (integerp i) (integerp j))))
+  (if (zp size) (ifix j) (logrev1 (- size 1) (logcdr i) (logcons (logcar i) j))))
+
+(defun logrev (size i)
+  (declare (xargs :guard (and (natp size) (integerp i))))
+  (logrev1 size i 0))
+
+; I, or the nearest integer that fits SIZE signed bits.
+(defun logsat (size i)
+  (declare (xargs :guard (and (posp size) (integerp i))))
+  (let ((bound (expt2 (- size 1))))
+    (cond ((<= bound (ifix i)) (- bound 1))
+          ((< (ifix i) (- bound)) (- bound))
+          (t (ifix i)))))
+
+(defun logextu (final-size ext-size i)
+  (declare (xargs :guard (and (natp final-size) (posp ext-size) (integerp i))))
+  (loghead final-size (logext ext-size i)))
+
+(defun lognotu (size i)
+  (declare (xargs :guard (and (natp size) (integerp i))))
+  (loghead size (lognot i)))
+
+(defun ashu (size i cnt)
+  (declare (xargs :guard (and (posp size) (integerp i) (integerp cnt))))
+  (loghead size (ash (logext size i) cnt)))
+
+(defun lshu (size i cnt)
+  (declare (xargs :guard (and (natp size) (integerp i) (integerp cnt))))
+  (loghead size (ash (loghead size i) cnt)))
+
+(defun logite (test then else)
+  (declare (xargs :guard (and (integerp test) (integerp then) (integerp else))))
+  (logior (logand test then) (logand (lognot test) else)))
