@@ -10,7 +10,6 @@
          (logeqv . binary-logeqv)
          (digit-char-p . our-digit-char-p)
          (fix-true-list . true-list-fix)
-         (symbol-< . symbol<)
          (hons-shrink-alist . fast-alist-fork)
          (hons-shrink-alist! . fast-alist-fork!)
          (member . member-equal) (member-eq . member-equal)

@@ -11,7 +11,7 @@
         (t (assoc-equal x (cdr alist)))))
 
 (defmacro assoc (x alist &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(assoc-equal ,x ,alist))
 
 (defmacro assoc-eq (x alist) `(assoc-equal ,x ,alist))
@@ -23,7 +23,7 @@
         (t (rassoc-equal x (cdr alist)))))
 
 (defmacro rassoc (x alist &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(rassoc-equal ,x ,alist))
 
 (defmacro rassoc-eq (x alist) `(rassoc-equal ,x ,alist))
@@ -35,7 +35,7 @@
         (t (cons (car alist) (put-assoc-equal name val (cdr alist))))))
 
 (defmacro put-assoc (name val alist &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(put-assoc-equal ,name ,val ,alist))
 
 (defmacro put-assoc-eq (name val alist) `(put-assoc-equal ,name ,val ,alist))
@@ -48,7 +48,7 @@
         (t (cons (car alist) (remove1-assoc-equal key (cdr alist))))))
 
 (defmacro remove1-assoc (key alist &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(remove1-assoc-equal ,key ,alist))
 
 (defmacro remove1-assoc-eq (key alist) `(remove1-assoc-equal ,key ,alist))
@@ -63,7 +63,7 @@
         (t (cons (car alist) (remove-assoc-equal x (cdr alist))))))
 
 (defmacro remove-assoc (x alist &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(remove-assoc-equal ,x ,alist))
 
 (defmacro remove-assoc-eq (x alist) `(remove-assoc-equal ,x ,alist))

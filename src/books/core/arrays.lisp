@@ -3,7 +3,7 @@
 (defconst *maximum-positive-32-bit-integer* 2147483647)
 
 ; ASSOC-EQUAL, for alists that are worth indexing.
-(defun array-entry (key l)
+(defun glaive::array-entry (key l)
   (declare (xargs :guard (alistp l)))
   (assoc-equal key l))
 
@@ -61,9 +61,63 @@
               (<= limit *maximum-positive-32-bit-integer*)
               (bounded-integer-alistp2 l (car dimensions) (cadr dimensions))))))
 
+(defthm bounded-integer-alistp-forward-to-eqlable-alistp
+  (implies (bounded-integer-alistp x n) (eqlable-alistp x))
+  :rule-classes :forward-chaining)
+
+(defthm array1p-forward
+  (implies (array1p name l)
+           (let ((keys (cdr (assoc-equal :header l))))
+             (and (symbolp name)
+                  (alistp l)
+                  (keyword-value-listp keys)
+                  (true-listp (cadr (assoc-keyword :dimensions keys)))
+                  (equal (length (cadr (assoc-keyword :dimensions keys))) 1)
+                  (integerp (caadr (assoc-keyword :dimensions keys)))
+                  (< 0 (caadr (assoc-keyword :dimensions keys)))
+                  (integerp (cadr (assoc-keyword :maximum-length keys)))
+                  (bounded-integer-alistp l (caadr (assoc-keyword :dimensions keys))))))
+  :rule-classes :forward-chaining)
+
+(defthm array1p-linear
+  (implies (array1p name l)
+           (let ((keys (cdr (assoc-equal :header l))))
+             (and (< 0 (caadr (assoc-keyword :dimensions keys)))
+                  (< (caadr (assoc-keyword :dimensions keys))
+                     (cadr (assoc-keyword :maximum-length keys)))
+                  (<= (cadr (assoc-keyword :maximum-length keys)) *maximum-positive-32-bit-integer*))))
+  :rule-classes ((:linear :match-free :all)))
+
+(defthm array2p-forward
+  (implies (array2p name l)
+           (let ((keys (cdr (assoc-equal :header l))))
+             (and (symbolp name)
+                  (alistp l)
+                  (keyword-value-listp keys)
+                  (true-listp (cadr (assoc-keyword :dimensions keys)))
+                  (equal (length (cadr (assoc-keyword :dimensions keys))) 2)
+                  (integerp (caadr (assoc-keyword :dimensions keys)))
+                  (< 0 (caadr (assoc-keyword :dimensions keys)))
+                  (integerp (cadadr (assoc-keyword :dimensions keys)))
+                  (< 0 (cadadr (assoc-keyword :dimensions keys)))
+                  (integerp (cadr (assoc-keyword :maximum-length keys)))
+                  (bounded-integer-alistp2 l
+                                           (caadr (assoc-keyword :dimensions keys))
+                                           (cadadr (assoc-keyword :dimensions keys))))))
+  :rule-classes :forward-chaining)
+
+(defthm array2p-linear
+  (implies (array2p name l)
+           (let ((keys (cdr (assoc-equal :header l))))
+             (and (< 0 (caadr (assoc-keyword :dimensions keys)))
+                  (< (* (caadr (assoc-keyword :dimensions keys)) (cadadr (assoc-keyword :dimensions keys)))
+                     (cadr (assoc-keyword :maximum-length keys)))
+                  (<= (cadr (assoc-keyword :maximum-length keys)) *maximum-positive-32-bit-integer*))))
+  :rule-classes ((:linear :match-free :all)))
+
 (defun header (name l)
   (declare (xargs :guard (or (array1p name l) (array2p name l))) (ignorable name))
-  (array-entry :header l))
+  (glaive::array-entry :header l))
 
 (defun dimensions (name l)
   (declare (xargs :guard (or (array1p name l) (array2p name l))))
@@ -87,7 +141,7 @@
 
 (defun aref1 (name l n)
   (declare (xargs :guard (and (array1p name l) (integerp n) (<= 0 n) (< n (car (dimensions name l))))))
-  (let ((entry (and (not (eq n :header)) (array-entry n l))))
+  (let ((entry (and (not (eq n :header)) (glaive::array-entry n l))))
     (if entry (cdr entry) (default name l))))
 
 ; The entries for the indices from I up to N, but for those that hold the default.
@@ -95,9 +149,9 @@
   (declare (xargs :guard (and (array1p name l) (integerp i) (integerp n) (<= i n))
                   :measure (nfix (- n i))))
   (cond ((zp (- n i)) nil)
-        ((or (null (array-entry i l)) (equal (cdr (array-entry i l)) default))
+        ((or (null (glaive::array-entry i l)) (equal (cdr (glaive::array-entry i l)) default))
          (compress11 name l (+ i 1) n default))
-        (t (cons (array-entry i l) (compress11 name l (+ i 1) n default)))))
+        (t (cons (glaive::array-entry i l) (compress11 name l (+ i 1) n default)))))
 
 (defun compress1 (name l)
   (declare (xargs :guard (array1p name l)))

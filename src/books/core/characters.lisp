@@ -80,3 +80,51 @@
     (1 #\1) (2 #\2) (3 #\3) (4 #\4) (5 #\5) (6 #\6) (7 #\7) (8 #\8) (9 #\9)
     (10 #\A) (11 #\B) (12 #\C) (13 #\D) (14 #\E) (15 #\F)
     (otherwise #\0)))
+
+(defthm equal-char-code
+  (implies (and (characterp x) (characterp y) (equal (char-code x) (char-code y)))
+           (equal x y))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (disable code-char-char-code-is-identity)
+                  :use ((:instance code-char-char-code-is-identity (c x))
+                        (:instance code-char-char-code-is-identity (c y))))))
+
+(defthm standard-char-p-forward-to-characterp
+  (implies (standard-char-p x) (characterp x))
+  :rule-classes :forward-chaining)
+
+(defthm alpha-char-p-forward-to-standard-char-p
+  (implies (alpha-char-p x) (standard-char-p x))
+  :rule-classes :forward-chaining)
+
+(defthm lower-case-p-forward-to-alpha-char-p
+  (implies (lower-case-p x) (alpha-char-p x))
+  :rule-classes :forward-chaining)
+
+(defthm upper-case-p-forward-to-alpha-char-p
+  (implies (upper-case-p x) (alpha-char-p x))
+  :rule-classes :forward-chaining)
+
+(defthm lower-case-p-char-downcase
+  (implies (upper-case-p x) (lower-case-p (char-downcase x))))
+
+(defthm upper-case-p-char-upcase
+  (implies (lower-case-p x) (upper-case-p (char-upcase x))))
+
+(defthm characterp-char-downcase (characterp (char-downcase x)) :rule-classes :type-prescription)
+(defthm characterp-char-upcase (characterp (char-upcase x)) :rule-classes :type-prescription)
+
+(in-theory (disable standard-char-p alpha-char-p upper-case-p lower-case-p char-upcase char-downcase))
+
+(defthm standard-char-listp-forward-to-character-listp
+  (implies (standard-char-listp x) (character-listp x))
+  :rule-classes :forward-chaining)
+
+(defthm standard-char-listp-append
+  (implies (true-listp x)
+           (equal (standard-char-listp (append x y))
+                  (and (standard-char-listp x) (standard-char-listp y)))))
+
+(defthm standard-char-p-nth
+  (implies (and (standard-char-listp chars) (<= 0 i) (< i (len chars)))
+           (standard-char-p (nth i chars))))

@@ -1,48 +1,48 @@
 ; Binding, branching and sequencing, and the forms whose execution differs from their logical meaning.
 
 ; What the declaration SPEC, such as (IGNORE X Y) or (TYPE INTEGER X Y), says about VAR alone.
-(defun specs-about (var specs)
+(defun glaive::specs-about (var specs)
   (declare (xargs :mode :program))
   (if (endp specs)
       nil
     (let ((head (if (eq (caar specs) 'type) (list 'type (cadar specs)) (list (caar specs))))
-          (others (specs-about var (cdr specs))))
+          (others (glaive::specs-about var (cdr specs))))
       (if (member-equal var (nthcdr (len head) (car specs)))
           (cons (append head (list var)) others)
         others))))
 
 ; The contents of all the DECLARE forms among FORMS.
-(defun declared-specs (forms)
+(defun glaive::declared-specs (forms)
   (declare (xargs :mode :program))
   (cond ((endp forms) nil)
         ((and (consp (car forms)) (eq (caar forms) 'declare))
-         (append (cdar forms) (declared-specs (cdr forms))))
-        (t (declared-specs (cdr forms)))))
+         (append (cdar forms) (glaive::declared-specs (cdr forms))))
+        (t (glaive::declared-specs (cdr forms)))))
 
-(defun nest-lets (bindings specs body)
+(defun glaive::nest-lets (bindings specs body)
   (declare (xargs :mode :program))
   (if (endp bindings)
       body
-    (let ((own (and specs (specs-about (caar bindings) specs)))
-          (inner (nest-lets (cdr bindings) specs body)))
+    (let ((own (and specs (glaive::specs-about (caar bindings) specs)))
+          (inner (glaive::nest-lets (cdr bindings) specs body)))
       (if own
           `(let (,(car bindings)) (declare ,@own) ,inner)
         `(let (,(car bindings)) ,inner)))))
 
-(defun declarationsp (forms)
+(defun glaive::declarationsp (forms)
   (declare (xargs :guard t))
   (or (atom forms)
       (and (consp (car forms))
            (eq (caar forms) 'declare)
            (true-list-listp (cdar forms))
-           (declarationsp (cdr forms)))))
+           (glaive::declarationsp (cdr forms)))))
 
 (defmacro let* (bindings form &rest forms)
   (declare (xargs :guard (and (symbol-doublet-listp bindings)
-                              (or (null forms) (declarationsp (cons form (butlast forms 1)))))))
+                              (or (null forms) (glaive::declarationsp (cons form (butlast forms 1)))))))
   (if forms
-      (nest-lets bindings (declared-specs (cons form (butlast forms 1))) (car (last forms)))
-    (nest-lets bindings nil form)))
+      (glaive::nest-lets bindings (glaive::declared-specs (cons form (butlast forms 1))) (car (last forms)))
+    (glaive::nest-lets bindings nil form)))
 
 (defun legal-case-clausesp (tl)
   (declare (xargs :guard t))
@@ -55,21 +55,21 @@
          (or (null (cdr tl)) (not (member-equal (caar tl) '(t otherwise))))
          (legal-case-clausesp (cdr tl)))))
 
-(defun case-branches (x clauses)
+(defun glaive::case-branches (x clauses)
   (declare (xargs :guard (legal-case-clausesp clauses)))
   (cond ((endp clauses) nil)
         ((member-equal (caar clauses) '(t otherwise)) (cadar clauses))
         (t `(if (,(if (listp (caar clauses)) 'member-equal 'eql) ,x ',(caar clauses))
                 ,(cadar clauses)
-              ,(case-branches x (cdr clauses))))))
+              ,(glaive::case-branches x (cdr clauses))))))
 
 (defmacro case (x &rest clauses)
   (declare (xargs :guard (legal-case-clausesp clauses)))
   (if (atom x)
-      (case-branches x clauses)
+      (glaive::case-branches x clauses)
     `(let ((case-do-not-use-elsewhere ,x))
        (declare (ignorable case-do-not-use-elsewhere))
-       ,(case-branches 'case-do-not-use-elsewhere clauses))))
+       ,(glaive::case-branches 'case-do-not-use-elsewhere clauses))))
 
 (defmacro mv? (first &rest others)
   (if others `(mv ,first ,@others) first))

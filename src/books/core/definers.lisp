@@ -1,19 +1,19 @@
 ; Events that abbreviate DEFUN, DEFTHM and ENCAPSULATE.
 
 ; The tail, starting with KEY, of the first XARGS among the declarations FORMS that has it.
-(defun find-xarg-in-specs (key specs)
+(defun glaive::find-xarg-in-specs (key specs)
   (declare (xargs :mode :program))
   (cond ((endp specs) nil)
         ((and (consp (car specs)) (eq (caar specs) 'xargs) (member-equal key (evens (cdar specs))))
          (assoc-keyword key (cdar specs)))
-        (t (find-xarg-in-specs key (cdr specs)))))
+        (t (glaive::find-xarg-in-specs key (cdr specs)))))
 
-(defun find-xarg (key forms)
+(defun glaive::find-xarg (key forms)
   (declare (xargs :mode :program))
-  (find-xarg-in-specs key (declared-specs forms)))
+  (glaive::find-xarg-in-specs key (glaive::declared-specs forms)))
 
 (defmacro defund (name formals &rest body)
-  (if (eq (cadr (find-xarg :mode body)) :program)
+  (if (eq (cadr (glaive::find-xarg :mode body)) :program)
       `(defun ,name ,formals ,@body)
     `(progn (defun ,name ,formals ,@body)
             (in-theory (disable ,name)))))
@@ -35,23 +35,23 @@
       `(mutual-recursion ,@(pairlis-x1 'defun definitions))
     `(defun ,@(car definitions))))
 
-(defun non-executable-defun (name formals body)
+(defun glaive::non-executable-defun (name formals body)
   (declare (xargs :mode :program))
   `(defun ,name ,formals
-     (declare (xargs :non-executable t ,@(if (find-xarg :mode body) nil '(:mode :logic))))
+     (declare (xargs :non-executable t ,@(if (glaive::find-xarg :mode body) nil '(:mode :logic))))
      ,@(butlast body 1)
      (prog2$ (throw-nonexec-error ',name (list ,@formals)) ,(car (last body)))))
 
 (defmacro defun-nx (name formals &rest body)
-  `(progn ,(non-executable-defun name formals body)
+  `(progn ,(glaive::non-executable-defun name formals body)
           (in-theory (disable (:executable-counterpart ,name)))))
 
 (defmacro defund-nx (name formals &rest body)
-  `(progn ,(non-executable-defun name formals body)
+  `(progn ,(glaive::non-executable-defun name formals body)
           (in-theory (disable ,name (:executable-counterpart ,name)))))
 
 ; NAME becomes a macro for a function whose name has the SUFFIX.
-(defun suffixed-definition (definer suffix name formals body)
+(defun glaive::suffixed-definition (definer suffix name formals body)
   (declare (xargs :mode :program))
   (let ((fn (add-suffix name suffix)))
     `(progn (defmacro ,name ,formals (list ',fn ,@formals))
@@ -59,50 +59,50 @@
             (,definer ,fn ,formals ,@body))))
 
 (defmacro defun-inline (name formals &rest body)
-  (suffixed-definition 'defun "$INLINE" name formals body))
+  (glaive::suffixed-definition 'defun "$INLINE" name formals body))
 
 (defmacro defund-inline (name formals &rest body)
-  (suffixed-definition 'defund "$INLINE" name formals body))
+  (glaive::suffixed-definition 'defund "$INLINE" name formals body))
 
 (defmacro defun-notinline (name formals &rest body)
-  (suffixed-definition 'defun "$NOTINLINE" name formals body))
+  (glaive::suffixed-definition 'defun "$NOTINLINE" name formals body))
 
 (defmacro defund-notinline (name formals &rest body)
-  (suffixed-definition 'defund "$NOTINLINE" name formals body))
+  (glaive::suffixed-definition 'defund "$NOTINLINE" name formals body))
 
-(defun starp (x)
+(defun glaive::starp (x)
   (declare (xargs :mode :program))
   (and (symbolp x) (equal (symbol-name x) "*")))
 
-(defun stub-formals (inputs n)
+(defun glaive::stub-formals (inputs n)
   (declare (xargs :mode :program))
   (if (endp inputs)
       nil
-    (cons (if (starp (car inputs)) (packn (list 'x n)) (car inputs))
-          (stub-formals (cdr inputs) (+ n 1)))))
+    (cons (if (glaive::starp (car inputs)) (packn (list 'x n)) (car inputs))
+          (glaive::stub-formals (cdr inputs) (+ n 1)))))
 
 ; A body with the given OUTPUTS: each is one of STOBJS, or else NIL.
-(defun stub-body (outputs stobjs)
+(defun glaive::stub-body (outputs stobjs)
   (declare (xargs :mode :program))
   (cond ((atom outputs) (car (member-equal outputs stobjs)))
         ((endp (cdr outputs)) '(mv))
-        (t `(mv ,(stub-body (cadr outputs) stobjs) ,@(cdr (stub-body (cdr outputs) stobjs))))))
+        (t `(mv ,(glaive::stub-body (cadr outputs) stobjs) ,@(cdr (glaive::stub-body (cdr outputs) stobjs))))))
 
-(defun stub-event (signature name formals stobjs outputs)
+(defun glaive::stub-event (signature name formals stobjs outputs)
   (declare (xargs :mode :program))
   `(encapsulate (,signature)
      (logic)
      (local (defun ,name ,formals
               (declare (ignorable ,@formals) (xargs :stobjs ,stobjs :verify-guards nil))
-              ,(stub-body outputs stobjs)))))
+              ,(glaive::stub-body outputs stobjs)))))
 
 (defmacro defstub (name inputs &rest spec)
   (declare (xargs :guard (and (symbolp name) (symbol-listp inputs) (consp spec))))
   (if (and (symbolp (car spec)) (equal (symbol-name (car spec)) "=>"))
-      (let ((formals (stub-formals inputs 1)))
-        (stub-event `((,name ,@inputs) ,@spec) name formals (intersection-equal formals inputs) (cadr spec)))
+      (let ((formals (glaive::stub-formals inputs 1)))
+        (glaive::stub-event `((,name ,@inputs) ,@spec) name formals (intersection-equal formals inputs) (cadr spec)))
     (let ((stobjs (cadr (member-equal :stobjs spec))))
-      (stub-event `(,name ,inputs ,@spec)
+      (glaive::stub-event `(,name ,inputs ,@spec)
                   name
                   inputs
                   (union-equal (intersection-equal '(state) inputs) (if (listp stobjs) stobjs (list stobjs)))

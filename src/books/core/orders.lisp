@@ -6,8 +6,6 @@
       (and (string< (symbol-package-name x) (symbol-package-name y)) t)
     (and (string< (symbol-name x) (symbol-name y)) t)))
 
-(defmacro symbol-< (x y) `(symbol< ,x ,y))
-
 (defun alphorder (x y)
   (declare (xargs :guard (and (atom x) (atom y))))
   (cond ((rationalp x) (if (rationalp y) (<= x y) t))
@@ -33,6 +31,75 @@
         ((equal (car x) (car y)) (lexorder (cdr x) (cdr y)))
         (t (lexorder (car x) (car y)))))
 
+(defthm symbol<-irreflexive (implies (symbolp x) (not (symbol< x x))))
+
+(defthm symbol<-asymmetric
+  (implies (symbol< sym1 sym2) (not (symbol< sym2 sym1)))
+  :hints (("Goal" :in-theory (enable string<))))
+
+(defthm symbol<-transitive
+  (implies (and (symbol< x y) (symbol< y z) (symbolp x) (symbolp y) (symbolp z))
+           (symbol< x z))
+  :rule-classes ((:rewrite :match-free :all))
+  :hints (("Goal" :in-theory (enable string<))))
+
+(local (defthm equal-of-coerced-strings
+         (implies (and (stringp x) (stringp y))
+                  (equal (equal (coerce x 'list) (coerce y 'list)) (equal x y)))
+         :hints (("Goal" :in-theory (disable coerce-inverse-2)
+                         :use (coerce-inverse-2 (:instance coerce-inverse-2 (x y)))))))
+
+(defthm symbol<-trichotomy
+  (implies (and (symbolp x) (symbolp y) (not (symbol< x y)))
+           (iff (symbol< y x) (not (equal x y))))
+  :hints (("Goal" :in-theory (enable string<) :use (:instance symbol-equality (s1 x) (s2 y)))))
+
+(in-theory (disable symbol<))
+
+(defthm alphorder-reflexive
+  (implies (not (consp x)) (alphorder x x))
+  :hints (("Goal" :use (:instance bad-atom<=-total (y x)))))
+
+(defthm alphorder-transitive
+  (implies (and (alphorder x y) (alphorder y z) (not (consp x)) (not (consp y)) (not (consp z)))
+           (alphorder x z))
+  :rule-classes ((:rewrite :match-free :all))
+  :hints (("Goal" :in-theory (enable string<))))
+
+(defthm alphorder-anti-symmetric
+  (implies (and (not (consp x)) (not (consp y)) (alphorder x y) (alphorder y x))
+           (equal x y))
+  :rule-classes ((:forward-chaining
+                  :corollary (implies (and (alphorder x y) (not (consp x)) (not (consp y)))
+                                      (iff (alphorder y x) (equal x y)))))
+  :hints (("Goal" :in-theory (enable string<) :use (equal-char-code bad-atom<=-antisymmetric))))
+
+(defthm alphorder-total
+  (implies (and (not (consp x)) (not (consp y)))
+           (or (alphorder x y) (alphorder y x)))
+  :rule-classes ((:forward-chaining
+                  :corollary (implies (and (not (alphorder x y)) (not (consp x)) (not (consp y)))
+                                      (alphorder y x))))
+  :hints (("Goal" :in-theory (enable string<) :use bad-atom<=-total)))
+
+(in-theory (disable alphorder))
+
+(defthm lexorder-reflexive (lexorder x x))
+
+(defthm lexorder-anti-symmetric
+  (implies (and (lexorder x y) (lexorder y x)) (equal x y))
+  :rule-classes :forward-chaining)
+
+(defthm lexorder-transitive
+  (implies (and (lexorder x y) (lexorder y z)) (lexorder x z))
+  :rule-classes ((:rewrite :match-free :all)))
+
+(defthm lexorder-total
+  (or (lexorder x y) (lexorder y x))
+  :rule-classes ((:forward-chaining :corollary (implies (not (lexorder x y)) (lexorder y x)))))
+
+(in-theory (disable lexorder))
+
 (defun merge-lexorder (l1 l2 acc)
   (declare (xargs :guard (and (true-listp l1) (true-listp l2) (true-listp acc))
                   :measure (+ (len l1) (len l2))))
@@ -41,11 +108,20 @@
         ((lexorder (car l1) (car l2)) (merge-lexorder (cdr l1) l2 (cons (car l1) acc)))
         (t (merge-lexorder l1 (cdr l2) (cons (car l2) acc)))))
 
+(local (defthm len-of-evens
+         (and (<= (len (evens l)) (len l))
+              (implies (consp (cdr l)) (< (len (evens l)) (len l))))
+         :rule-classes :linear))
+
 (defun merge-sort-lexorder (l)
   (declare (xargs :guard (true-listp l) :measure (len l)))
   (if (endp (cdr l))
       l
     (merge-lexorder (merge-sort-lexorder (evens l)) (merge-sort-lexorder (odds l)) nil)))
+
+(defthm true-listp-merge-sort-lexorder
+  (implies (and (true-listp l1) (true-listp l2)) (true-listp (merge-lexorder l1 l2 acc)))
+  :rule-classes :type-prescription)
 
 (defun sort-symbol-listp (x)
   (declare (xargs :guard (symbol-listp x)))

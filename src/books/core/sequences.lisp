@@ -20,11 +20,23 @@
       (coerce (subseq-list (coerce seq 'list) start (or end (length seq))) 'string)
     (subseq-list seq start (or end (length seq)))))
 
+(defthm stringp-subseq-type-prescription
+  (implies (stringp seq) (stringp (subseq seq start end)))
+  :rule-classes :type-prescription)
+
+(defthm true-listp-subseq-type-prescription
+  (implies (not (stringp seq)) (true-listp (subseq seq start end)))
+  :rule-classes :type-prescription)
+
 (defun position-equal-ac (item lst acc)
   (declare (xargs :guard (and (true-listp lst) (acl2-numberp acc))))
   (cond ((endp lst) nil)
         ((equal item (car lst)) (fix acc))
         (t (position-equal-ac item (cdr lst) (+ 1 acc)))))
+
+(defthm natp-position-equal-ac
+  (implies (natp acc) (or (natp (position-equal-ac item lst acc)) (equal (position-equal-ac item lst acc) nil)))
+  :rule-classes :type-prescription)
 
 (defun position-equal (item lst)
   (declare (xargs :guard (or (stringp lst) (true-listp lst))))
@@ -33,11 +45,11 @@
     (position-equal-ac item lst 0)))
 
 (defmacro position (x seq &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(position-equal ,x ,seq))
 
 (defmacro position-ac (item lst acc &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(position-equal-ac ,item ,lst ,acc))
 
 (defmacro position-eq (item lst) `(position-equal ,item ,lst))
@@ -56,7 +68,15 @@
       (coerce (substitute-ac new old (coerce seq 'list) nil) 'string)
     (substitute-ac new old seq nil)))
 
-(defun sequence-items (seq)
+(defthm stringp-substitute-type-prescription
+  (implies (stringp seq) (stringp (substitute new old seq)))
+  :rule-classes :type-prescription)
+
+(defthm true-listp-substitute-type-prescription
+  (implies (not (stringp seq)) (true-listp (substitute new old seq)))
+  :rule-classes :type-prescription)
+
+(defun glaive::sequence-items (seq)
   (declare (xargs :guard t))
   (if (stringp seq) (coerce seq 'list) (true-list-fix seq)))
 
@@ -72,21 +92,21 @@
                               (natp start)
                               (or (null end) (and (natp end) (<= end (length sequence)))))))
   (count-listp item
-               (nthcdr start (sequence-items sequence))
+               (nthcdr start (glaive::sequence-items sequence))
                (nfix (- (or end (length sequence)) start))))
 
 (defmacro count (item sequence &key (start '0) end)
   `(count-fn ,item ,sequence ,start ,end))
 
 ; The first or last place, counted from AT, where PATTERN occurs in ITEMS.
-(defun search-items (pattern items at from-end)
+(defun glaive::search-items (pattern items at from-end)
   (declare (xargs :guard (and (true-listp pattern) (true-listp items) (natp at))))
   (let ((here (and (<= (len pattern) (len items)) (equal pattern (take (len pattern) items)) at)))
     (if (or (endp items) (and here (not from-end)))
         here
-      (or (search-items pattern (cdr items) (+ at 1) from-end) here))))
+      (or (glaive::search-items pattern (cdr items) (+ at 1) from-end) here))))
 
-(defun searchable-rangep (seq start end test)
+(defun glaive::searchable-rangep (seq start end test)
   (declare (xargs :guard t))
   (and (if (eq test 'char-equal)
            (and (stringp seq) (standard-string-p seq))
@@ -96,16 +116,16 @@
        (<= start end)
        (<= end (length seq))))
 
-(defun searched-items (seq start end test)
-  (declare (xargs :guard (searchable-rangep seq start end test)))
-  (subseq-list (sequence-items (if (eq test 'char-equal) (string-downcase seq) seq)) start end))
+(defun glaive::searched-items (seq start end test)
+  (declare (xargs :guard (glaive::searchable-rangep seq start end test)))
+  (subseq-list (glaive::sequence-items (if (eq test 'char-equal) (string-downcase seq) seq)) start end))
 
 (defun search-fn (seq1 seq2 from-end test start1 start2 end1 end2 end1p end2p)
   (declare (xargs :guard (and (iff (stringp seq1) (stringp seq2))
-                              (searchable-rangep seq1 start1 (if end1p end1 (len (sequence-items seq1))) test)
-                              (searchable-rangep seq2 start2 (if end2p end2 (len (sequence-items seq2))) test))))
-  (search-items (searched-items seq1 start1 (if end1p end1 (len (sequence-items seq1))) test)
-                (searched-items seq2 start2 (if end2p end2 (len (sequence-items seq2))) test)
+                              (glaive::searchable-rangep seq1 start1 (if end1p end1 (len (glaive::sequence-items seq1))) test)
+                              (glaive::searchable-rangep seq2 start2 (if end2p end2 (len (glaive::sequence-items seq2))) test))))
+  (glaive::search-items (glaive::searched-items seq1 start1 (if end1p end1 (len (glaive::sequence-items seq1))) test)
+                (glaive::searched-items seq2 start2 (if end2p end2 (len (glaive::sequence-items seq2))) test)
                 start2
                 from-end))
 

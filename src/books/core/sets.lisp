@@ -6,12 +6,12 @@
         ((equal x (car lst)) lst)
         (t (member-equal x (cdr lst)))))
 
-(defun equality-testp (test)
+(defun glaive::equality-testp (test)
   (declare (xargs :guard t))
   (member-equal test '(nil 'eq 'eql 'equal)))
 
 (defmacro member (x l &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(member-equal ,x ,l))
 
 (defmacro member-eq (x lst) `(member-equal ,x ,lst))
@@ -23,7 +23,7 @@
         (t nil)))
 
 (defmacro subsetp (x y &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(subsetp-equal ,x ,y))
 
 (defmacro subsetp-eq (x y) `(subsetp-equal ,x ,y))
@@ -39,7 +39,7 @@
         (t (no-duplicatesp-equal (cdr l)))))
 
 (defmacro no-duplicatesp (x &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(no-duplicatesp-equal ,x))
 
 (defmacro no-duplicatesp-eq (x) `(no-duplicatesp-equal ,x))
@@ -49,7 +49,7 @@
   (if (member-equal x l) l (cons x l)))
 
 (defmacro add-to-set (x lst &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(add-to-set-equal ,x ,lst))
 
 (defmacro add-to-set-eq (x lst) `(add-to-set-equal ,x ,lst))
@@ -62,7 +62,7 @@
         (t (cons (car l) (remove-equal x (cdr l))))))
 
 (defmacro remove (x l &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(remove-equal ,x ,l))
 
 (defmacro remove-eq (x lst) `(remove-equal ,x ,lst))
@@ -74,7 +74,7 @@
         (t (cons (car l) (remove1-equal x (cdr l))))))
 
 (defmacro remove1 (x l &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(remove1-equal ,x ,l))
 
 (defmacro remove1-eq (x lst) `(remove1-equal ,x ,lst))
@@ -86,7 +86,7 @@
         (t (cons (car l) (remove-duplicates-equal (cdr l))))))
 
 (defmacro remove-duplicates (x &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(let ((x ,x))
      (if (stringp x)
          (coerce (remove-duplicates-equal (coerce x 'list)) 'string)
@@ -107,16 +107,16 @@
         (t (cons (car l1) (set-difference-equal (cdr l1) l2)))))
 
 (defmacro set-difference$ (l1 l2 &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(set-difference-equal ,l1 ,l2))
 
 (defmacro set-difference-eq (l1 l2) `(set-difference-equal ,l1 ,l2))
 
-(defun without-test (args)
+(defun glaive::without-test (args)
   (declare (xargs :guard (true-listp args)))
   (if (or (endp args) (eq (car args) :test))
       nil
-    (cons (car args) (without-test (cdr args)))))
+    (cons (car args) (glaive::without-test (cdr args)))))
 
 (defun union-equal (l1 l2)
   (declare (xargs :guard (and (true-listp l1) (true-listp l2))))
@@ -124,7 +124,7 @@
         ((member-equal (car l1) l2) (union-equal (cdr l1) l2))
         (t (cons (car l1) (union-equal (cdr l1) l2)))))
 
-(defmacro union$ (&rest args) (xxxjoin 'union-equal (without-test args)))
+(defmacro union$ (&rest args) (xxxjoin 'union-equal (glaive::without-test args)))
 (defmacro union-eq (&rest lists) (xxxjoin 'union-equal lists))
 
 (defun intersection-equal (l1 l2)
@@ -133,7 +133,7 @@
         ((member-equal (car l1) l2) (cons (car l1) (intersection-equal (cdr l1) l2)))
         (t (intersection-equal (cdr l1) l2))))
 
-(defmacro intersection$ (first &rest args) (xxxjoin 'intersection-equal (cons first (without-test args))))
+(defmacro intersection$ (first &rest args) (xxxjoin 'intersection-equal (cons first (glaive::without-test args))))
 (defmacro intersection-eq (first &rest lists) (xxxjoin 'intersection-equal (cons first lists)))
 
 (defun intersectp-equal (x y)
@@ -143,7 +143,7 @@
         (t (intersectp-equal (cdr x) y))))
 
 (defmacro intersectp (x y &key test)
-  (declare (xargs :guard (equality-testp test)) (ignorable test))
+  (declare (xargs :guard (glaive::equality-testp test)) (ignorable test))
   `(intersectp-equal ,x ,y))
 
 (defmacro intersectp-eq (x y) `(intersectp-equal ,x ,y))

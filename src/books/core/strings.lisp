@@ -93,3 +93,36 @@
 (defun string>= (str1 str2)
   (declare (xargs :guard (and (stringp str1) (stringp str2))))
   (if (equal str1 str2) (length str1) (string> str1 str2)))
+
+(defthm character-listp-string-downcase-1 (character-listp (string-downcase1 x)))
+(defthm character-listp-string-upcase1-1 (character-listp (string-upcase1 x)))
+
+(defthm standard-string-alistp-forward-to-alistp
+  (implies (standard-string-alistp x) (alistp x))
+  :rule-classes :forward-chaining)
+
+(defthm string<-l-irreflexive (not (string<-l x x i)))
+(defthm string<-irreflexive (not (string< s s)))
+
+(defthm string<-l-asymmetric
+  (implies (and (eqlable-listp x1) (eqlable-listp x2) (integerp i) (string<-l x1 x2 i))
+           (not (string<-l x2 x1 i))))
+
+(defthm string<-l-transitive
+  (implies (and (string<-l x y i) (string<-l y z j)
+                (integerp i) (integerp j) (integerp k)
+                (character-listp x) (character-listp y) (character-listp z))
+           (string<-l x z k))
+  :rule-classes ((:rewrite :match-free :all)))
+
+(local (defthm char-codes-differ
+         (implies (and (characterp x) (characterp y) (not (equal x y)) (<= (char-code x) (char-code y)))
+                  (< (char-code x) (char-code y)))
+         :hints (("Goal" :use equal-char-code))))
+
+(defthm string<-l-trichotomy
+  (implies (and (not (string<-l x y i)) (integerp i) (integerp j) (character-listp x) (character-listp y))
+           (iff (string<-l y x j) (not (equal x y))))
+  :rule-classes ((:rewrite :match-free :all)))
+
+(in-theory (disable standard-char-listp string<-l string<))

@@ -26,7 +26,11 @@
                                  print-base
                                  (cons (digit-to-char (mod n print-base)) ans))))
 
-(defun explode-rational (x print-base)
+(defthm true-listp-explode-nonnegative-integer
+  (implies (true-listp ans) (true-listp (explode-nonnegative-integer n print-base ans)))
+  :rule-classes :type-prescription)
+
+(defun glaive::explode-rational (x print-base)
   (declare (xargs :guard (and (rationalp x) (print-base-p print-base))))
   (append (if (< x 0) '(#\-) nil)
           (explode-nonnegative-integer (abs (numerator x)) print-base nil)
@@ -35,13 +39,17 @@
 (defun explode-atom (x print-base)
   (declare (xargs :guard (and (or (acl2-numberp x) (characterp x) (stringp x) (symbolp x))
                               (print-base-p print-base))))
-  (cond ((rationalp x) (explode-rational x print-base))
+  (cond ((rationalp x) (glaive::explode-rational x print-base))
         ((complex-rationalp x)
-         `(#\# #\C #\( ,@(explode-rational (realpart x) print-base)
-               #\Space ,@(explode-rational (imagpart x) print-base) #\)))
+         `(#\# #\C #\( ,@(glaive::explode-rational (realpart x) print-base)
+               #\Space ,@(glaive::explode-rational (imagpart x) print-base) #\)))
         ((characterp x) (list x))
         ((stringp x) (coerce x 'list))
         (t (coerce (symbol-name x) 'list))))
+
+(defthm true-listp-explode-atom
+  (true-listp (explode-atom n print-base))
+  :rule-classes :type-prescription)
 
 (defun packn1 (lst)
   (declare (xargs :guard (good-atom-listp lst)))
@@ -57,17 +65,17 @@
   (if (or (null pkg) (equal pkg "COMMON-LISP")) "ACL2" pkg))
 
 ; The first symbol of LST in a package of the user's, or else one of the package ACL2.
-(defun package-witness-among (lst)
+(defun glaive::package-witness-among (lst)
   (declare (xargs :guard t))
   (cond ((atom lst) 'rewrite)
         ((and (symbolp (car lst))
               (not (member-equal (symbol-package-name (car lst)) '("COMMON-LISP" "KEYWORD"))))
          (car lst))
-        (t (package-witness-among (cdr lst)))))
+        (t (glaive::package-witness-among (cdr lst)))))
 
 (defun packn (lst)
   (declare (xargs :guard (good-atom-listp lst)))
-  (packn-pos lst (package-witness-among lst)))
+  (packn-pos lst (glaive::package-witness-among lst)))
 
 (defun pack2 (n1 n2)
   (declare (xargs :guard (good-atom-listp (list n1 n2))))

@@ -75,6 +75,11 @@
        (equal lst nil)
      (and (pseudo-termp (car lst)) (pseudo-term-listp (cdr lst))))))
 
+(defthm pseudo-term-listp-forward-to-true-listp
+  (implies (pseudo-term-listp x) (true-listp x))
+  :rule-classes :forward-chaining
+  :hints (("Goal" :induct (true-listp x))))
+
 (defun pseudo-term-list-listp (l)
   (declare (xargs :guard t))
   (if (atom l)

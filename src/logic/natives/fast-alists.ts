@@ -33,5 +33,5 @@ export const FAST_ALISTS: NativeTable = {
   'hons-assoc-equal': lookUp,
   'hons-get': lookUp,
   // Unlike the two above, ASSOC-EQUAL takes an atom in the alist for an entry with the key NIL.
-  'array-entry': (key, alist) => (key === NIL ? assoc(key, alist) : lookUp(key, alist)),
+  'glaive::array-entry': (key, alist) => (key === NIL ? assoc(key, alist) : lookUp(key, alist)),
 };

@@ -1,12 +1,16 @@
 ; B*: sequential binding with patterns and early exits. The binder (NAME ...) is the macro PATBIND-NAME.
 
-(defun macro-name-for-patbind (binder)
+(include-book "std/portcullis" :dir :system)
+
+(in-package "STD")
+
+(defun acl2::macro-name-for-patbind (binder)
   (declare (xargs :mode :program))
   (intern-in-package-of-symbol (string-append "PATBIND-" (symbol-name binder))
-                               (if (equal (symbol-package-name binder) "COMMON-LISP") 'patbind binder)))
+                               (if (equal (symbol-package-name binder) "COMMON-LISP") 'acl2::patbind binder)))
 
 ; The variable in X, ?X, ?!X, & or -, and whether it is IGNORE, IGNORABLE or, as NIL, to be used.
-(defun decode-varname-for-patbind (pattern)
+(defun acl2::decode-varname-for-patbind (pattern)
   (declare (xargs :mode :program))
   (let ((name (symbol-name pattern)))
     (cond ((or (null pattern) (member-equal name '("&" "-" "?" "?!" ""))) (mv nil 'ignore))
@@ -17,17 +21,17 @@
 (defun patbind-form (pattern forms rest-expr)
   (declare (xargs :mode :program))
   (cond ((and (consp pattern) (symbolp (car pattern)))
-         (list (macro-name-for-patbind (car pattern)) (cdr pattern) forms rest-expr))
+         (list (acl2::macro-name-for-patbind (car pattern)) (cdr pattern) forms rest-expr))
         ((not (symbolp pattern))
          (hard-error 'b* "~x0 is neither a variable nor a pattern." (list (cons #\0 pattern))))
         ((eq pattern '-) `(prog2$ (progn$ ,@forms) ,rest-expr))
-        (t (mv-let (var status) (decode-varname-for-patbind pattern)
+        (t (mv-let (var status) (acl2::decode-varname-for-patbind pattern)
              (cond ((null var) rest-expr)
                    (status `(let ((,var (progn$ ,@forms))) (declare (,status ,var)) ,rest-expr))
                    ((cdr forms) `(let ((,var (progn$ ,@forms))) ,rest-expr))
                    (t `(let ((,var ,(car forms))) ,rest-expr)))))))
 
-(defmacro patbind (pattern forms rest-expr)
+(defmacro acl2::patbind (pattern forms rest-expr)
   (patbind-form pattern forms rest-expr))
 
 (defun b*-form (bindings result)
@@ -42,7 +46,7 @@
 
 (defmacro def-b*-binder (name &key parents short long decls body)
   (declare (ignore parents short long))
-  `(defmacro ,(macro-name-for-patbind name) (args forms rest-expr)
+  `(defmacro ,(acl2::macro-name-for-patbind name) (args forms rest-expr)
      (declare (ignorable args forms rest-expr))
      ,@decls
      ,body))
@@ -60,8 +64,8 @@
       (mv nil nil nil)
     (mv-let (vars specs nested) (pattern-variables (cdr patterns) (+ index 1))
       (mv-let (var status)
-        (if (symbolp (car patterns)) (decode-varname-for-patbind (car patterns)) (mv nil 'ignorable))
-        (let ((var (or var (packn-pos (list* "PART " index (pattern-atoms (car patterns))) 'b*))))
+        (if (symbolp (car patterns)) (acl2::decode-varname-for-patbind (car patterns)) (mv nil 'ignorable))
+        (let ((var (or var (acl2::packn-pos (list* "PART " index (pattern-atoms (car patterns))) 'b*))))
           (mv (cons var vars)
               (if status (cons (list status var) specs) specs)
               (if (symbolp (car patterns)) nested (cons (list (car patterns) var) nested))))))))
@@ -73,10 +77,10 @@
     (let ((direct (and (symbolp (car forms)) (null (cdr forms))))
           (inner `(,@(and specs `((declare ,@specs))) ,(b*-form nested rest-expr))))
       (if direct
-          `(let ,(listlis vars (subst (car forms) 'b*-whole parts)) ,@inner)
+          `(let ,(acl2::listlis vars (subst (car forms) 'b*-whole parts)) ,@inner)
         `(let ((b*-whole (progn$ ,@forms)))
            (declare (ignorable b*-whole))
-           (let ,(listlis vars parts) ,@inner))))))
+           (let ,(acl2::listlis vars parts) ,@inner))))))
 
 (def-b*-binder mv
   :body (mv-let (vars specs nested) (pattern-variables args 0)
@@ -104,10 +108,10 @@
        (cons `(,(if (and dotted (eql index (- count 1))) 'nthcdr 'nth) ,index b*-whole)
              (nth-parts (+ index 1) count dotted))))
 
-(def-b*-binder nths
+(def-b*-binder acl2::nths
   :body (destructure args (nth-parts 0 (len args) nil) forms rest-expr))
 
-(def-b*-binder nths*
+(def-b*-binder acl2::nths*
   :body (destructure args (nth-parts 0 (len args) t) forms rest-expr))
 
 ; An entry of ASSOCS is (pattern key), or a variable that is its own key.
@@ -116,11 +120,11 @@
   (cond ((endp entries) nil)
         ((consp (car entries))
          (acons (caar entries) `(cdr (assoc ,(cadar entries) b*-whole)) (assocs-bindings (cdr entries))))
-        (t (mv-let (var status) (decode-varname-for-patbind (car entries))
+        (t (mv-let (var status) (acl2::decode-varname-for-patbind (car entries))
              (declare (ignore status))
              (acons (car entries) `(cdr (assoc ',var b*-whole)) (assocs-bindings (cdr entries)))))))
 
-(def-b*-binder assocs
+(def-b*-binder acl2::assocs
   :body (let ((bindings (assocs-bindings args)))
           (destructure (strip-cars bindings) (strip-cdrs bindings) forms rest-expr)))
 
@@ -144,19 +148,19 @@
   :body `(if ,(car args) (progn$ ,@forms) ,rest-expr))
 
 (def-b*-binder if
-  :body `(patbind-when ,args ,forms ,rest-expr))
+  :body `(acl2::patbind-when ,args ,forms ,rest-expr))
 
 (def-b*-binder unless
   :decls ((declare (xargs :guard (equal (len args) 1))))
   :body `(if ,(car args) ,rest-expr (progn$ ,@forms)))
 
-(def-b*-binder run-when
+(def-b*-binder acl2::run-when
   :body `(prog2$ (and ,(car args) (progn$ ,@forms)) ,rest-expr))
 
-(def-b*-binder run-if
-  :body `(patbind-run-when ,args ,forms ,rest-expr))
+(def-b*-binder acl2::run-if
+  :body `(acl2::patbind-run-when ,args ,forms ,rest-expr))
 
-(def-b*-binder run-unless
+(def-b*-binder acl2::run-unless
   :body `(prog2$ (or ,(car args) (progn$ ,@forms)) ,rest-expr))
 
 (def-b*-binder er
@@ -165,14 +169,14 @@
                (mv b*-error ,(if (eq (cadr args) :iferr) (caddr args) 'b*-value) state)
              ,(patbind-form (if (eq (car args) '-) '& (car args)) '(b*-value) rest-expr))))
 
-(def-b*-binder cmp
+(def-b*-binder acl2::cmp
   :body `(mv-let (b*-context b*-value) (progn$ ,@forms)
            (if b*-context (mv b*-context b*-value) ,(patbind-form (car args) '(b*-value) rest-expr))))
 
-(def-b*-binder state-global
+(def-b*-binder acl2::state-global
   :body `(state-global-let* ((,(car args) (progn$ ,@forms))) ,rest-expr))
 
-(def-b*-binder fun
+(def-b*-binder acl2::fun
   :decls ((declare (xargs :guard (and (consp args) (consp (car args))))))
   :body `(flet ((,(caar args) ,(cdar args) (progn$ ,@forms))) ,rest-expr))
 
@@ -186,5 +190,5 @@
          (mv-let ,outer ,(with-local-stobjs-form (cdr stobjs) results body)
            (mv? ,@(remove-equal (car stobjs) outer)))))))
 
-(def-b*-binder local-stobjs
+(def-b*-binder acl2::local-stobjs
   :body (with-local-stobjs-form args (cdr (car (last forms))) rest-expr))

@@ -2,6 +2,8 @@
 
 (include-book "std/util/returnspecs" :dir :system)
 
+(in-package "STD")
+
 (defconst *define-xargs*
   '(:guard :guard-debug :guard-hints :guard-simplify :hints :measure :measure-debug :mode :normalize :otf-flg
     :ruler-extenders :split-types :stobjs :well-founded-relation))
@@ -17,11 +19,11 @@
 
 ; Parses formals such as X, (X NATP "doc") and, after &KEY or &OPTIONAL, ((X NATP) 'DEFAULT).
 ; The results are the variables, the macro's parameters, the guards and the type declarations.
-(defun parse-formals (formals optional)
+(defun read-formals (formals optional)
   (declare (xargs :mode :program))
   (b* (((when (endp formals)) (mv nil nil nil nil))
        (formal (car formals))
-       ((mv vars parameters guards types) (parse-formals (cdr formals) (or optional (lambda-keywordp formal))))
+       ((mv vars parameters guards types) (read-formals (cdr formals) (or optional (lambda-keywordp formal))))
        ((when (lambda-keywordp formal)) (mv vars (cons formal parameters) guards types))
        (default (and optional (consp formal) (consp (cdr formal)) (quotep (cadr formal)) (cdr formal)))
        ((cons var args) (as-list (if default (car formal) formal)))
@@ -35,7 +37,7 @@
 (defun stobjs-among (vars world)
   (declare (xargs :mode :program))
   (cond ((endp vars) nil)
-        ((or (eq (car vars) 'state) (getpropc (car vars) 'stobj nil world))
+        ((or (eq (car vars) 'state) (getpropc (car vars) 'acl2::stobj nil world))
          (cons (car vars) (stobjs-among (cdr vars) world)))
         (t (stobjs-among (cdr vars) world))))
 
@@ -61,7 +63,7 @@
                   body
                 `(let ((__function__ ',name)) (declare (ignorable __function__)) ,body))))
     (if (option-value :non-executable options)
-        `(prog2$ (throw-nonexec-error ',fn (list ,@vars)) ,body)
+        `(prog2$ (acl2::throw-nonexec-error ',fn (list ,@vars)) ,body)
       body)))
 
 (defun define-xargs (options stobjs)
@@ -72,22 +74,22 @@
       ,@(if (option-value :non-executable options) '(:non-executable t) nil)
       ,@(and stobjs (not (assoc-equal :stobjs options)) `(:stobjs ,stobjs)))))
 
-(defun parse-define (name formals args world)
+(defun read-define (name formals args world)
   (declare (xargs :mode :program))
-  (b* (((mv main rest) (std::split-/// name args))
+  (b* (((mv main rest) (split-/// name args))
        ((mv options forms) (split-options name *define-options* main))
-       ((mv vars parameters guards types) (parse-formals formals nil))
-       (fn (define-function-name name (not (equal vars parameters)) (std::getarg :inline :default options)))
+       ((mv vars parameters guards types) (read-formals formals nil))
+       (fn (define-function-name name (not (equal vars parameters)) (getarg :inline :default options)))
        (body (car (last forms)))
        (declarations (without-strings (butlast forms 1)))
-       (xargs (define-xargs options (and (not (find-xarg :stobjs declarations)) (stobjs-among vars world))))
+       (xargs (define-xargs options (and (not (glaive::find-xarg :stobjs declarations)) (stobjs-among vars world))))
        (declarations `((declare ,@types (xargs :guard (and ,@guards)))
                        ,@declarations
                        ,@(and xargs `((declare (xargs ,@xargs)))))))
     (make parsed-define
           :info (make definition-info
                       :name name :fn fn :formals vars
-                      :guard `(and ,@guards ,@(cdr (declared-guards (declared-specs declarations))))
+                      :guard `(and ,@guards ,@(cdr (declared-guards (glaive::declared-specs declarations))))
                       :results (spec-names (return-specs (option-value :returns options)))
                       :recursive (occurs-in-tree name body))
           :options options
@@ -102,7 +104,7 @@
 
 (defun program-mode-defunp (event world)
   (declare (xargs :mode :program))
-  (eq (or (cadr (find-xarg :mode (cdddr event)))
+  (eq (or (cadr (glaive::find-xarg :mode (cdddr event)))
           (cdr (assoc-equal :defun-mode (table-alist 'acl2-defaults-table world))))
       :program))
 
@@ -126,7 +128,7 @@
 
 (defun define-event (name formals args world)
   (declare (xargs :mode :program))
-  (b* ((parsed (parse-define name formals args world))
+  (b* ((parsed (read-define name formals args world))
        (info (access parsed-define parsed :info))
        (options (access parsed-define parsed :options))
        (before (access parsed-define parsed :before))

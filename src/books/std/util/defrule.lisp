@@ -2,6 +2,8 @@
 
 (include-book "xdoc/top" :dir :system)
 
+(in-package "STD")
+
 (defconst *goal-hint-keywords*
   '(:use :by :induct :expand :cases :in-theory :do-not :do-not-induct :hands-off :restrict :nonlinearp :bdd
     :clause-processor :backchain-limit-rw :case-split-limitations :no-op :reorder :or :rw-cache-state))

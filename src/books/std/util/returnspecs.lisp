@@ -3,6 +3,8 @@
 (include-book "std/util/bstar" :dir :system)
 (include-book "xdoc/top" :dir :system)
 
+(in-package "STD")
+
 ; NAME is what users call, which is a macro for FN if there are optional or keyword parameters.
 (defrec definition-info (name fn formals guard results recursive) t)
 
@@ -25,7 +27,7 @@
 (defun ignorable-patterns (names)
   (declare (xargs :mode :program))
   (and (consp names)
-       (cons (packn-pos (list "?" (car names)) (car names)) (ignorable-patterns (cdr names)))))
+       (cons (acl2::packn-pos (list "?" (car names)) (car names)) (ignorable-patterns (cdr names)))))
 
 (defun definition-call (info)
   (declare (xargs :mode :program))
@@ -73,7 +75,7 @@
 (defun spec-theorem-name (result type info)
   (declare (xargs :mode :program))
   (let ((name (access definition-info info :name)))
-    (packn-pos `(,(if (symbolp type) type "RETURN-TYPE") "-OF-" ,name
+    (acl2::packn-pos `(,(if (symbolp type) type "RETURN-TYPE") "-OF-" ,name
                  ,@(and (cdr (access definition-info info :results)) (list "." result)))
                name)))
 

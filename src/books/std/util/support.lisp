@@ -2,6 +2,8 @@
 
 (include-book "std/portcullis" :dir :system)
 
+(in-package "STD")
+
 ; Splits ARGS into an alist of options and the other forms. A keyword at the very end is a form.
 (defun split-options (ctx allowed args)
   (declare (xargs :mode :program))
@@ -16,12 +18,12 @@
                            (list (cons #\0 (car args)) (cons #\1 allowed)))
                nil))))
 
-(defun std::extract-keywords (ctx legal-kwds args kwd-alist)
+(defun extract-keywords (ctx legal-kwds args kwd-alist)
   (declare (xargs :mode :program))
   (mv-let (options others) (split-options ctx legal-kwds args)
     (mv (revappend options kwd-alist) others)))
 
-(defun std::getarg (key default alist)
+(defun getarg (key default alist)
   (declare (xargs :mode :program))
   (let ((entry (assoc-equal key alist)))
     (if entry (cdr entry) default)))
@@ -39,7 +41,7 @@
         (t (options-among keys (cdr options)))))
 
 ; The forms before the separator ///, and those after it.
-(defun std::split-/// (ctx x)
+(defun split-/// (ctx x)
   (declare (xargs :mode :program) (ignorable ctx))
   (let ((tail (member-equal '/// x)))
     (mv (take (- (len x) (len tail)) x) (cdr tail))))
@@ -60,10 +62,10 @@
   (declare (xargs :mode :program))
   (if (listp x) x (list x)))
 
-(defun std::tuplep (n x)
+(defun tuplep (n x)
   (declare (xargs :guard (natp n)))
   (and (true-listp x) (equal (len x) n)))
 
 ; An error in the function that DEFINE is defining. Its value in the logic is NIL.
 (defmacro raise (str &rest args)
-  `(hard-error __function__ ,str ,(make-fmt-bindings *base-10-chars* args)))
+  `(hard-error __function__ ,str ,(make-fmt-bindings acl2::*base-10-chars* args)))

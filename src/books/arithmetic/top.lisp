@@ -1,0 +1,5 @@
+; The basic arithmetic library.
+
+(include-book "equalities")
+(include-book "inequalities")
+(include-book "natp-posp")
