@@ -1,6 +1,49 @@
-// Builds everything in dist.
-import { mkdirSync } from 'node:fs';
+// Builds everything in dist. With --release, the type declarations too.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
 import { buildNative } from './build-native.mjs';
 
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** CommonJS starts sooner than ES modules do, so only the library is one of those. */
+const BUNDLES = [
+  { entry: 'src/cli/main.ts', outfile: 'dist/glaive.cjs', banner: { js: '#!/usr/bin/env node' } },
+  { entry: 'src/index.ts', outfile: 'dist/index.js', format: 'esm', define: {} },
+  { entry: 'src/session/kernel.ts', outfile: 'dist/thread.cjs' },
+  { entry: 'scripts/build-books.mjs', outfile: 'dist/build-books.cjs' },
+];
+
+function bundle({ entry, ...options }) {
+  return build({
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    external: Object.keys(dependencies),
+    define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__filename' },
+    logLevel: 'warning',
+    ...options,
+  });
+}
+
+function node(...args) {
+  try {
+    execFileSync(process.execPath, args, { stdio: 'inherit' });
+  } catch {
+    process.exit(1);
+  }
+}
+
 mkdirSync('dist', { recursive: true });
-await buildNative();
+await Promise.all([buildNative(), ...BUNDLES.map(bundle)]);
+chmodSync('dist/glaive.cjs', 0o755);
+
+rmSync('dist/books', { recursive: true, force: true });
+node('--stack-size=4000', 'dist/build-books.cjs');
+rmSync('dist/build-books.cjs');
+
+if (process.argv.includes('--release')) {
+  node('node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types');
+}

@@ -92,6 +92,8 @@ export const UNTOUCHABLE_VARIABLE = new Property<true>('untouchable-variable');
 export const INTRODUCTION = new Property<Introduction>('introduction');
 /** Global: every name that was introduced, newest first. */
 export const NAMES = new ListProperty<Sym>('names');
+/** Global: the names that were redefined. Anything proved since may rest on both of their meanings. */
+export const REDEFINED = new ListProperty<Sym>('redefined');
 /** The world just before a name was introduced. The names of built-in books have none. */
 export const WORLD_BEFORE = new Property<World>('world-before', true);
 /** Global: a new object whenever an existing function changes its meaning. Compiled code is cached under it. */

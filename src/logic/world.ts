@@ -3,18 +3,17 @@ import { homeSymbol, type Sym } from '../lisp/symbols.js';
 import { Trie } from './trie.js';
 
 const MAX_PROPERTIES = 256;
-const propertyNames = new Set<string>();
+const columns = new Map<string, Column>();
 
 abstract class Column {
-  readonly index = propertyNames.size;
+  readonly index = columns.size;
   /** The key of a value that belongs to the world as a whole and not to a symbol. */
   readonly globalKey: Sym;
 
   constructor(readonly name: string) {
-    if (propertyNames.has(name) || this.index === MAX_PROPERTIES)
-      throw new Error(`cannot add property ${name}`);
-    propertyNames.add(name);
-    this.globalKey = homeSymbol('WORLD', name);
+    if (columns.has(name) || this.index === MAX_PROPERTIES) throw new Error(`cannot add property ${name}`);
+    columns.set(name, this);
+    this.globalKey = homeSymbol('world', name);
   }
 }
 
@@ -41,7 +40,7 @@ export class ListProperty<T> extends Column {
   declare readonly itemType: T;
 }
 
-export type AnyProperty = Property<unknown> | ListProperty<unknown>;
+export type AnyProperty = Column;
 
 class Chain {
   private items: readonly unknown[] | undefined;
@@ -149,9 +148,13 @@ export class World extends Opaque {
     return this.add(property, property.globalKey, item);
   }
 
-  /** Drops the value or the items that a symbol has. For redefinition, which no stored book does. */
-  forget(property: AnyProperty, key: Sym): World {
-    return this.write(property, key, undefined, undefined);
+  /** Drops all that is known under a symbol. For redefinition, which no stored book does. */
+  forget(key: Sym): World {
+    let world: World = this;
+    for (const column of columns.values()) {
+      if (world.read(column, key) !== undefined) world = world.write(column, key, undefined, undefined);
+    }
+    return world;
   }
 
   withLayer(layer: Layer): World {

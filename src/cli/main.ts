@@ -1,0 +1,43 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { withSessionFlags } from './options.js';
+import { proveCommand } from './prove.js';
+
+const EXIT = { success: 0, failedForm: 1, wrongCall: 2 };
+
+const PROVE_HELP = `
+Examples:
+  glaive prove circuits/alu.lisp                 prove a book
+  glaive prove alu.lisp --engine sat             use the SAT solver, whatever the book says
+  glaive prove a.lisp b.lisp --keep-going --json report on every form, for a script
+
+Exit status: 0 if every form succeeded, 1 if one failed, 2 for a wrong call or a file that cannot be opened.`;
+
+function finish(status: number): void {
+  // Exiting ends the threads too. It waits until the output has been written.
+  process.stdout.write('', () => process.exit(status));
+}
+
+function action<Args extends unknown[]>(command: (...args: Args) => Promise<boolean>) {
+  return async (...args: Args) => finish((await command(...args)) ? EXIT.success : EXIT.failedForm);
+}
+
+const program = new Command('glaive')
+  .description('Proves hardware designs, written as ACL2 books, against their specifications.')
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Run with --help to see the commands and flags.')
+  .exitOverride();
+
+withSessionFlags(program.command('prove'))
+  .description('run the forms of each file in order, and report on each')
+  .argument('<file...>', 'ACL2 source files')
+  .option('--json', 'print one JSON object, and nothing else')
+  .option('--keep-going', 'go on after a form fails')
+  .addHelpText('after', PROVE_HELP)
+  .action(action(proveCommand));
+
+program.parseAsync().catch((error: Error) => {
+  if (!(error instanceof CommanderError)) process.stderr.write(`glaive: ${error.message}\n`);
+  finish(error instanceof CommanderError && error.exitCode === 0 ? EXIT.success : EXIT.wrongCall);
+});

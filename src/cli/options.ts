@@ -1,0 +1,64 @@
+// The flags that several commands share.
+import { accessSync, constants, statSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { SessionOptions } from '../index.js';
+
+export const ENGINES = ['auto', 'bdd', 'sat'] as const;
+
+export interface SessionFlags {
+  readonly engine?: SessionOptions['engine'];
+  readonly timeout?: number;
+  readonly jobs?: number;
+  readonly memory?: number;
+  readonly verbose?: boolean;
+  readonly profile?: boolean;
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a number above 0.');
+  return value;
+}
+
+function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+export function withLimitFlags(command: Command): Command {
+  return command
+    .option('--timeout <seconds>', 'fail a form that takes longer', positiveNumber)
+    .option('--jobs <n>', 'threads for Boolean problems (default: one for each core)', positiveInteger)
+    .option('--memory <megabytes>', 'the most that a BDD or SAT engine may use', positiveInteger);
+}
+
+export function withSessionFlags(command: Command): Command {
+  const engine = new Option(
+    '--engine <name>',
+    "the Boolean engine; it overrides the book's mode events",
+  ).choices(ENGINES);
+  return withLimitFlags(command.addOption(engine))
+    .option('--verbose', 'show whole proofs, and the rules that they use')
+    .option('--profile', 'charge gates and time to the functions of each GL theorem');
+}
+
+export function sessionOptions({
+  engine,
+  timeout,
+  jobs,
+  memory,
+  verbose,
+  profile,
+}: SessionFlags): SessionOptions {
+  return { engine, timeoutSeconds: timeout, jobs, memoryMegabytes: memory, verbose, profile };
+}
+
+/** A file that cannot be opened is a wrong call, and is found before any work is done. */
+export function checkReadable(files: readonly string[]): void {
+  for (const file of files) {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (!stats) throw new Error(`cannot open ${file}: there is no such file`);
+    if (stats.isDirectory()) throw new Error(`cannot open ${file}: it is a folder`);
+    accessSync(file, constants.R_OK);
+  }
+}

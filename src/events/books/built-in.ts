@@ -1,0 +1,80 @@
+// The books that come with glaive. The build stores each as a snapshot, which including it lays over the world.
+import { existsSync, readFileSync } from 'node:fs';
+import { homeSymbol, promisePackage, type Sym } from '../../lisp/symbols.js';
+import { INTRODUCTION } from '../../logic/definitions.js';
+import { Snapshot } from '../../logic/snapshot/index.js';
+import type { State } from '../../logic/state.js';
+import { Property, World } from '../../logic/world.js';
+import { assetPath } from '../../runtime/assets.js';
+import { PACKAGE_IMPORTS, packageKey } from '../packages.js';
+import { loadBook } from './load.js';
+
+export const GROUND_ZERO = 'core/ground-zero';
+
+const INCLUDED = new Property<true>('built-in-book', true);
+const snapshots = new Map<string, Snapshot>();
+
+/** Lets the build make a snapshot at the moment when another book includes it. */
+export const snapshotSource = { read: (name: string): Buffer => readFileSync(snapshotPath(name)) };
+
+export function sourcePath(name: string): string {
+  return assetPath('src', 'books', `${name}.lisp`);
+}
+
+export function snapshotPath(name: string): string {
+  return assetPath('dist', 'books', `${name}.snapshot`);
+}
+
+export function isBuiltInBook(name: string): boolean {
+  return !name.includes('..') && !name.startsWith('core/') && existsSync(sourcePath(name));
+}
+
+function bookKey(name: string): Sym {
+  return homeSymbol('book', name);
+}
+
+export function builtInBooksSince(world: World, ancestor: World): string[] {
+  return world
+    .updatesSince(ancestor)
+    .flatMap(({ property, key }) => (property === INCLUDED ? [key.name] : []));
+}
+
+function snapshotOf(name: string): Snapshot {
+  const snapshot = snapshots.get(name) ?? new Snapshot(snapshotSource.read(name));
+  snapshots.set(name, snapshot);
+  for (const pkg of snapshot.header.packages) {
+    promisePackage(pkg, () => World.empty.withLayer(snapshot).get(PACKAGE_IMPORTS, packageKey(pkg)) ?? []);
+  }
+  return snapshot;
+}
+
+export function groundZero(): World {
+  return World.empty.withLayer(snapshotOf(GROUND_ZERO));
+}
+
+/** Whether the book introduces a name that the user has introduced too. Built-in books never clash. */
+function clashes(snapshot: Snapshot, world: World): boolean {
+  return world
+    .updatesSince(World.empty)
+    .some(({ property, key }) => property === INTRODUCTION && snapshot.updates(INTRODUCTION, key));
+}
+
+export function loadBuiltInSource(
+  name: string,
+  state: State,
+  proofs: State['proofs'] = { kind: 'built-in' },
+): void {
+  state.scoped({ proofs, inBuiltInBook: true, nesting: {} }, () => loadBook(sourcePath(name), state));
+}
+
+/** Returns false if the book was included already. */
+export function includeBuiltInBook(name: string, state: State): boolean {
+  if (state.world.get(INCLUDED, bookKey(name))) return false;
+  const snapshot = snapshotOf(name);
+  for (const other of snapshot.header.includes) includeBuiltInBook(other, state);
+  // Event by event, a name that is taken is either redundant or an error.
+  if (clashes(snapshot, state.world)) loadBuiltInSource(name, state);
+  else state.world = state.world.withLayer(snapshot);
+  state.world = state.world.put(INCLUDED, bookKey(name), true);
+  return true;
+}

@@ -1,0 +1,12 @@
+import './registry.js';
+import { type Options, State } from '../logic/state.js';
+import { groundZero } from './books/built-in.js';
+
+export { readSource } from './books/source.js';
+export { type Listener, runText } from './top-level/ld.js';
+export type { EventReport, Status } from './top-level/report.js';
+
+export function initialState(options: Options = {}): State {
+  return new State(groundZero(), options);
+}
+export { completions, isComplete, promptOf } from './top-level/interactive.js';

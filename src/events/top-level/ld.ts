@@ -1,0 +1,154 @@
+// The read-eval-report loop.
+import { resolve } from 'node:path';
+import { toUnicode } from '../../lisp/encoding.js';
+import { keywordArguments } from '../../lisp/keyword-arguments.js';
+import { car, nth } from '../../lisp/lists.js';
+import { Cons, type LispObject } from '../../lisp/objects.js';
+import { show } from '../../lisp/printer.js';
+import { Reader } from '../../lisp/reader.js';
+import { keyword, NIL, Sym } from '../../lisp/symbols.js';
+import { evaluateForm } from '../../logic/eval/index.js';
+import { type OutputSink, withOutput, write, writeLine } from '../../logic/output.js';
+import type { State } from '../../logic/state.js';
+import { asFailure, type Failure, refuse } from '../../runtime/failure.js';
+import { Interruption, now, withLimits } from '../../runtime/limits.js';
+import { locate, readSource } from '../books/source.js';
+import { type EventHandler, type EventResult, expectArguments } from '../event.js';
+import { currentFolder } from '../include-book.js';
+import { currentPackage, keepingPackage, selectPackage } from '../packages.js';
+import { printedValue, readCommand, runCommand } from './command.js';
+import type { EventReport } from './report.js';
+
+export interface Listener {
+  /** A form has been read, and is about to run. */
+  onStart?(title: string): void;
+  onOutput?: OutputSink;
+  /** Returns whether to go on. */
+  onReport(report: EventReport): boolean;
+  readonly stopFlag?: Int32Array;
+}
+
+function kindOf(form: LispObject): string {
+  const head = car(form);
+  return form instanceof Cons && head instanceof Sym ? head.name.toLowerCase() : 'value';
+}
+
+/** The name in a form that may not have run far enough to tell it. */
+function writtenName(form: LispObject): string | undefined {
+  const name = nth(1, form);
+  if (!/^(def|gl-|include-book|verify-|table)/.test(kindOf(form)) || name === NIL) return undefined;
+  return typeof name === 'string' ? name : name instanceof Sym ? show(name) : undefined;
+}
+
+function describeSuccess(result: EventResult, form: LispObject) {
+  const value = printedValue(result);
+  const name = result.name instanceof Sym ? show(result.name) : result.name;
+  return { status: result.status, name: writtenName(form) ?? name, value, closing: value };
+}
+
+function describeFailure({ status, message, location, details }: Failure, form: LispObject) {
+  const { detail, counterexamples } = details;
+  const closing = `${location}: ${message}${detail ? `\n${detail}` : ''}`;
+  return { status, name: writtenName(form), message, location, detail, counterexamples, closing };
+}
+
+function decodeText<T>(value: T): T {
+  return JSON.parse(toUnicode(JSON.stringify(value)));
+}
+
+/** Reads and runs the next form. At the end of the text there is no report. */
+function step(reader: Reader, file: string, state: State, listener: Listener): EventReport | undefined {
+  const start = now();
+  let command: { form: LispObject; line: number } | undefined;
+  let printed = '';
+  const sink = (text: string) => {
+    printed += text;
+    listener.onOutput?.(toUnicode(text));
+  };
+  state.engineUsage = undefined;
+  selectPackage(state, currentPackage(state));
+  let outcome: ReturnType<typeof describeSuccess | typeof describeFailure>;
+  try {
+    command = readCommand(reader, state);
+    if (!command) return undefined;
+    const { form } = command;
+    listener.onStart?.(toUnicode(`${kindOf(form)} ${writtenName(form) ?? ''}`));
+    const limits = { seconds: state.options.timeoutSeconds, stopFlag: listener.stopFlag };
+    outcome = withLimits(limits, () =>
+      withOutput(sink, () => describeSuccess(runCommand(form, state), form)),
+    );
+  } catch (error) {
+    outcome = describeFailure(locate(asFailure(error), reader, file), command?.form ?? NIL);
+  }
+  const { closing, ...verdict } = outcome;
+  const separator = printed === '' || printed.endsWith('\n') ? '' : '\n';
+  return decodeText({
+    file,
+    line: command?.line ?? reader.formLine,
+    kind: command ? kindOf(command.form) : 'syntax',
+    ...verdict,
+    seconds: Math.round(now() - start) / 1000,
+    ...describeEngines(state),
+    output: closing === undefined ? printed : `${printed}${separator}${closing}\n`,
+  });
+}
+
+function describeEngines({ engineUsage }: State): Pick<EventReport, 'engine' | 'statistics'> {
+  if (!engineUsage) return {};
+  const { engine, bddNodes, aigGates, satConflicts } = engineUsage;
+  return { engine, statistics: { bddNodes, aigGates, satConflicts } };
+}
+
+/** Runs the forms of a text in order, and reports on each. `file` names the text, and anchors relative paths. */
+export function runText(text: string, file: string, state: State, listener: Listener): void {
+  const reader = new Reader(text);
+  state.scoped({ file }, () => {
+    for (
+      let report = step(reader, file, state, listener);
+      report;
+      report = step(reader, file, state, listener)
+    ) {
+      if (!listener.onReport(report)) return;
+    }
+  });
+}
+
+const LD_KEYWORDS = [
+  'ld-error-action',
+  'ld-pre-eval-print',
+  'ld-post-eval-print',
+  'ld-prompt',
+  'ld-verbose',
+  'ld-evisc-tuple',
+  'ld-query-control-alist',
+] as const;
+
+/** Runs a file's forms as commands of their own. The first failure fails `ld`, and then none of them stays. */
+export const ld: EventHandler = (args, state, form) => {
+  expectArguments(form, args, '"file.lisp"', 1, 1 + 2 * LD_KEYWORDS.length);
+  const options = keywordArguments(args.slice(1), LD_KEYWORDS, 'LD');
+  const name = evaluateForm(args[0], state);
+  if (typeof name !== 'string') refuse(`LD takes the name of a file, not ${show(name)}`);
+  const file = resolve(currentFolder(state), toUnicode(name));
+  const reader = new Reader(readSource(file));
+  const runNext = (): boolean => {
+    try {
+      const command = readCommand(reader, state);
+      const value = command && printedValue(runCommand(command.form, state));
+      if (value !== undefined) writeLine(value);
+      return command !== undefined;
+    } catch (error) {
+      const failure = locate(asFailure(error), reader, file);
+      if (options['ld-error-action'] !== keyword('continue') || failure instanceof Interruption)
+        throw failure;
+      write(`${failure.location}: ${failure.message}\n`);
+      return true;
+    }
+  };
+  keepingPackage(state, () =>
+    state.scoped({ file }, () => {
+      while (runNext());
+    }),
+  );
+  return { status: 'evaluated', value: keyword('eof') };
+};

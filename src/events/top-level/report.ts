@@ -1,0 +1,34 @@
+import type { Counterexample, FailureStatus } from '../../runtime/failure.js';
+import type { SuccessStatus } from '../event.js';
+
+export type Status = SuccessStatus | FailureStatus;
+
+/** What became of one top-level form. */
+export interface EventReport {
+  readonly file: string;
+  /** Where the form starts. */
+  readonly line: number;
+  /** The head of the form in lower case, such as `def-gl-thm`. */
+  readonly kind: string;
+  readonly name?: string;
+  readonly status: Status;
+  readonly seconds: number;
+  /** The engine that settled the Boolean problems, if there were any. */
+  readonly engine?: string;
+  readonly statistics?: {
+    readonly bddNodes: number;
+    readonly aigGates: number;
+    readonly satConflicts: number;
+  };
+  /** One line on what went wrong. */
+  readonly message?: string;
+  /** The `file:line` of the fault, which may lie inside the form or in a book that it includes. */
+  readonly location?: string;
+  /** What follows the message: checkpoints, values, advice. */
+  readonly detail?: string;
+  readonly counterexamples?: readonly Counterexample[];
+  /** The printed value of a form that is not an event. */
+  readonly value?: string;
+  /** All that a person would see: what the form printed, and then its value or its error. */
+  readonly output: string;
+}

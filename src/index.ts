@@ -1,0 +1,26 @@
+import type { EventReport } from './events/top-level/report.js';
+import { type Report, type RunOptions, reportOf, Session, type SessionOptions } from './session/session.js';
+
+export type { EventReport, Status } from './events/top-level/report.js';
+export { type Report, type RunOptions, Session, type SessionOptions };
+
+/** Runs the files in order, in one new world. Rejects only if a file cannot be read. */
+export async function prove(
+  files: readonly string[],
+  options: SessionOptions & RunOptions = {},
+): Promise<Report> {
+  const { keepGoing, onEvent, onOutput, onProgress, ...sessionOptions } = options;
+  const session = new Session(sessionOptions);
+  const events: EventReport[][] = [];
+  try {
+    for (const file of files) {
+      const report = await session.load(file, { keepGoing, onEvent, onOutput, onProgress });
+      events.push([...report.events]);
+      if (!report.ok && !keepGoing) break;
+    }
+  } finally {
+    // The thread winds down in the background, and does not hold the caller up.
+    void session.close();
+  }
+  return reportOf(events.flat());
+}

@@ -1,0 +1,82 @@
+// A snapshot holds what one built-in book does to a world. It is a build product, read only by the build that
+// wrote it. Its first line finds an index for each property, and each index finds the values of a symbol,
+// so a run decodes only what it looks at.
+import type { Sym } from '../../lisp/symbols.js';
+import { type AnyProperty, type Layer, ListProperty, Property, type Update } from '../world.js';
+import { decodeValues, encodeValues, symbolKey } from './values.js';
+
+type Span = readonly [start: number, end: number];
+
+interface Header {
+  readonly includes: readonly string[];
+  readonly packages: readonly string[];
+  readonly indexes: Readonly<Record<string, Span>>;
+}
+
+function groupUpdates(updates: readonly Update[]): Map<AnyProperty, Map<Sym, unknown[]>> {
+  const groups = new Map<AnyProperty, Map<Sym, unknown[]>>();
+  for (const { property, key, value } of updates) {
+    if (property instanceof Property && property.transient) continue;
+    const byKey = groups.get(property) ?? new Map<Sym, unknown[]>();
+    const values = (property instanceof ListProperty ? byKey.get(key) : undefined) ?? [];
+    values.push(value);
+    groups.set(property, byKey.set(key, values));
+  }
+  return groups;
+}
+
+export function writeSnapshot(updates: readonly Update[], about: Omit<Header, 'indexes'>): Buffer {
+  let body = '';
+  const append = (text: string): Span => {
+    body += text;
+    return [body.length - text.length, body.length];
+  };
+  const indexes: Record<string, Span> = {};
+  for (const [property, byKey] of groupUpdates(updates)) {
+    const index = [...byKey].map(
+      ([key, values]) => `\n${JSON.stringify(symbolKey(key))}${append(encodeValues(values))}`,
+    );
+    indexes[property.name] = append(`${index.join('')}\n`);
+  }
+  return Buffer.from(`${JSON.stringify({ ...about, indexes })}\n${body}`, 'latin1');
+}
+
+export class Snapshot implements Layer {
+  readonly header: Header;
+  private readonly body: Buffer;
+  private readonly indexes = new Map<AnyProperty, string>();
+  private readonly decoded = new Map<string, readonly unknown[]>();
+
+  constructor(bytes: Buffer) {
+    const headerEnd = bytes.indexOf('\n');
+    this.header = JSON.parse(bytes.toString('latin1', 0, headerEnd));
+    this.body = bytes.subarray(headerEnd + 1);
+  }
+
+  updates(property: AnyProperty, key: Sym): readonly unknown[] | undefined {
+    const index = this.indexOf(property);
+    if (index === '') return undefined;
+    // Searching the text of an index costs less than parsing it, for the few hundred names that a run needs.
+    const label = `\n${JSON.stringify(symbolKey(key))}`;
+    const position = index.indexOf(label);
+    if (position < 0) return undefined;
+    const span = index.slice(position + label.length, index.indexOf('\n', position + 1));
+    let values = this.decoded.get(span);
+    if (!values) {
+      const [start, end] = span.split(',');
+      values = decodeValues(this.body.toString('latin1', Number(start), Number(end)));
+      this.decoded.set(span, values);
+    }
+    return values;
+  }
+
+  private indexOf(property: AnyProperty): string {
+    let index = this.indexes.get(property);
+    if (index === undefined) {
+      const span = this.header.indexes[property.name];
+      index = span ? this.body.toString('latin1', span[0], span[1]) : '';
+      this.indexes.set(property, index);
+    }
+    return index;
+  }
+}

@@ -1,0 +1,73 @@
+// The thread that holds the world. It has a stack large enough for the recursion of real books.
+import { parentPort } from 'node:worker_threads';
+import { completions, initialState, isComplete, promptOf, readSource, runText } from '../events/index.js';
+import { keepingPackage, selectPackage } from '../events/packages.js';
+import { fromUnicode, toUnicode } from '../lisp/encoding.js';
+import { ACL2_PACKAGE } from '../lisp/symbols.js';
+import { onProgress } from '../logic/output.js';
+import type { State } from '../logic/state.js';
+import { asFailure } from '../runtime/failure.js';
+import type { Answers, Reply, Request } from './protocol.js';
+
+// Failures steer the prover, and are thrown often. Their stack traces are never shown.
+if (!process.env.GLAIVE_DEBUG) Error.stackTraceLimit = 0;
+
+let state: State;
+let stopFlag: Int32Array;
+
+function send(reply: Reply): void {
+  parentPort?.postMessage(reply);
+}
+
+function run({ source, keepGoing, live }: Request & { type: 'run' }): void {
+  const showProgress = (text: string) => live && send({ type: 'progress', text: toUnicode(text) });
+  let title = '';
+  onProgress((text) => showProgress(`${title}: ${text}`));
+  const runAll = (text: string, name: string) =>
+    runText(text, name, state, {
+      stopFlag,
+      onStart(started) {
+        title = started;
+        showProgress(title);
+      },
+      onOutput: live ? (printed) => send({ type: 'output', text: printed }) : undefined,
+      onReport(report) {
+        send({ type: 'report', report });
+        return Atomics.load(stopFlag, 0) === 0 && (keepGoing || report.message === undefined);
+      },
+    });
+  if ('text' in source) {
+    runAll(fromUnicode(source.text), source.name);
+    return;
+  }
+  keepingPackage(state, () => {
+    selectPackage(state, ACL2_PACKAGE);
+    runAll(readSource(source.path), source.path);
+  });
+}
+
+function answer(request: Request): Answers[keyof Answers] {
+  switch (request.type) {
+    case 'start':
+      state = initialState(request.options);
+      stopFlag = request.stopFlag;
+      return undefined;
+    case 'run':
+      run(request);
+      return undefined;
+    case 'is-complete':
+      return isComplete(fromUnicode(request.text), state);
+    case 'completions':
+      return completions(request.prefix, state);
+    case 'prompt':
+      return promptOf(state);
+  }
+}
+
+parentPort?.on('message', (request: Request) => {
+  try {
+    send({ type: 'done', answer: answer(request) });
+  } catch (error) {
+    send({ type: 'refused', text: asFailure(error).message });
+  }
+});
