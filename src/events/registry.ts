@@ -1,4 +1,5 @@
 // The forms that are written in TypeScript, by their names in lower case.
+import { refuse } from '../runtime/failure.js';
 import { defconst } from './defconst.js';
 import { defmacro } from './defmacro.js';
 import { defun, mutualRecursion, verifyTermination } from './defun/index.js';
@@ -62,5 +63,13 @@ const COMMANDS: Record<string, EventDefinition> = {
   'ubt!': { run: undoBackThrough, arity: 1 },
   ubu: { run: undoBackTo, arity: 1 },
 };
+
+// Until the prover's events land: the build passes over them, and a user is refused.
+for (const name of ['defthm', 'defaxiom', 'in-theory', 'deftheory', 'verify-guards', 'thm']) {
+  EVENTS[name] ??= {
+    run: (_args, state) =>
+      state.inBuiltInBook ? { status: 'admitted' } : refuse(`${name} is not there yet`),
+  };
+}
 
 registerEvents(EVENTS, COMMANDS);

@@ -33,4 +33,3 @@
 (include-book "definers")
 (include-book "exports")
 (include-book "system")
-(include-book "prover")

@@ -42,12 +42,6 @@
       (and (symbolp (car lst)) (symbol-listp (cdr lst)))
     (eq lst nil)))
 
-(defun character-listp (l)
-  (declare (xargs :guard t))
-  (if (consp l)
-      (and (characterp (car l)) (character-listp (cdr l)))
-    (eq l nil)))
-
 (defun string-listp (x)
   (declare (xargs :guard t))
   (if (consp x)

@@ -12,6 +12,7 @@ import { type Term, type Var, variable } from '../term.js';
 import { translateCode } from '../translate/index.js';
 import { freeVariables } from '../traverse.js';
 import type { World } from '../world.js';
+import '../natives/fast-paths.js';
 import '../natives/primitives.js';
 import { cached, compileTerm, invoke, link, withoutAttachments } from './link.js';
 import { globalStobj } from './live-stobjs.js';
