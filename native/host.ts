@@ -8,3 +8,6 @@ export declare function full(): void;
 
 /** Whether to stop, at a place where the kernel can do so in good order. */
 export declare function shouldStop(): bool;
+
+/** Whether the kernel may use this many pages of memory in all. */
+export declare function mayUse(pages: i32): bool;

@@ -6,6 +6,7 @@
 
 import { hash } from '../hash';
 import { shouldStop } from '../host';
+import { reach } from '../memory';
 import {
   capacity,
   clearCache,
@@ -16,7 +17,6 @@ import {
   levelOf,
   lowOf,
   NODE_BYTES,
-  reserve,
   table,
   used,
 } from './store';
@@ -77,7 +77,7 @@ export function beginSifting(variableCount: u32): bool {
   sifted = sizes + variables * 4;
   variableAt = sifted + variables * 4;
   slots = variableAt + variables * 4;
-  if (!reserve(<u64>slots + <u64>capacity * 8 + 64)) return false;
+  if (!reach(<u64>slots + <u64>capacity * 8 + 64)) return false;
   memory.fill(table, 0, slots - table);
   for (let level: u32 = 0; level < variables; level++) set(variableAt, level, level);
   live = used;

@@ -7,11 +7,13 @@
 
 import { hash } from '../hash';
 import { full } from '../host';
+import { forgetGrant, reach } from '../memory';
 
 export const FALSE: u32 = 0;
 export const TRUE: u32 = 1;
 export const TERMINAL_LEVEL: u32 = 0x7fffffff;
 export const NODE_BYTES: u32 = 16;
+const MAX_NODES: u32 = 1 << 26;
 const ENTRY_BYTES: u32 = 16;
 const MAX_CACHE_ENTRIES: u32 = 1 << 22;
 
@@ -20,7 +22,6 @@ export let capacity: u32 = 0;
 export let used: u32 = 0;
 export let marks: u32 = 0;
 export let table: u32 = 0;
-let maxCapacity: u32 = 0;
 let tableMask: u32 = 0;
 /** A slot of the unique table holds an address, and bits of its hash wherever an address has none. */
 let addressMask: u32 = 0;
@@ -65,14 +66,8 @@ function cacheBytes(nodes: u32): u32 {
   return min(nodes >> 1, MAX_CACHE_ENTRIES) * ENTRY_BYTES;
 }
 
-/** Makes the memory reach at least this far. */
-export function reserve(end: u64): bool {
-  const missing = <i32>((end + 0xffff) >> 16) - memory.size();
-  return missing <= 0 || memory.grow(missing) >= 0;
-}
-
 function layOut(nodes: u32): bool {
-  if (!reserve(<u64>nodes * 24 + (nodes >> 3) + cacheBytes(nodes))) return false;
+  if (!reach(<u64>nodes * 24 + (nodes >> 3) + cacheBytes(nodes))) return false;
   capacity = nodes;
   marks = nodes * NODE_BYTES;
   table = marks + (nodes >> 3);
@@ -83,10 +78,10 @@ function layOut(nodes: u32): bool {
   return true;
 }
 
-/** Empties the store. Both capacities are powers of two. */
-export function reset(initialNodes: u32, maxNodes: u32): void {
-  layOut(initialNodes);
-  maxCapacity = maxNodes;
+/** Empties the store. Its capacity is a power of two. */
+export function reset(initialNodes: u32): void {
+  forgetGrant();
+  if (!layOut(initialNodes)) full();
   store<u32>(0, TERMINAL_LEVEL);
   store<u64>(4, 0);
   clearCache();
@@ -146,7 +141,7 @@ export function grow(): bool {
   const oldMarks = marks;
   const oldCache = cache;
   const oldEnd = cache + cacheMask;
-  if (capacity >= maxCapacity || !layOut(capacity << 1)) return false;
+  if (capacity === MAX_NODES || !layOut(capacity << 1)) return false;
   // The new cache lies beyond all the old regions, so it is filled first.
   clearCache();
   for (let entry = oldCache; entry <= oldEnd; entry += ENTRY_BYTES) {

@@ -1,19 +1,19 @@
 // Memory is handed out from the bottom up, and taken back all at once.
 import { full } from '../host';
+import { forgetGrant, reach } from '../memory';
+
+/** Addresses have to fit in a signed word. */
+const MAX_BYTES: u64 = 0x7f000000;
 
 export let top: u32 = 0;
-let limit: u64 = 0;
 
-export function resetArena(megabytes: u32): void {
+export function resetArena(): void {
+  forgetGrant();
   top = 64;
-  limit = (<u64>min<u32>(megabytes, 2047)) << 20;
 }
 
-/** Makes the memory reach this far. */
 export function reserve(end: u64): void {
-  if (end > limit) full();
-  const missing = <i32>((end + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(missing + 16) < 0) full();
+  if (end > MAX_BYTES || !reach(end)) full();
 }
 
 /** The address of `count` zeroed items. */

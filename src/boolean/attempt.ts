@@ -1,5 +1,5 @@
-import { Failure } from '../runtime/failure.js';
 import { FALSE, type Model, TRUE } from './graph.js';
+import { type MemoryBudget, newBudget } from './memory.js';
 import type { Problem, Statistics } from './problem.js';
 
 /** What an engine knows so far: a model, that there is none, or nothing. */
@@ -19,21 +19,12 @@ export interface Counters {
 
 /** What the engines on one problem share. */
 export interface Resources {
-  readonly megabytes: number;
+  readonly memory: MemoryBudget;
   readonly counters: Counters;
 }
 
-export const DEFAULT_MEGABYTES = 3072;
-
-export function newResources(megabytes = DEFAULT_MEGABYTES): Resources {
-  return { megabytes, counters: { peakBddNodes: 0, satConflicts: 0 } };
-}
-
-/** One engine has run out of memory. The others may go on. */
-export class MemoryFull extends Failure {
-  constructor(what: string, megabytes: number) {
-    super('timeout', `the memory limit of ${Math.round(megabytes)} MB for ${what} was reached`);
-  }
+export function newResources(memory = newBudget()): Resources {
+  return { memory, counters: { peakBddNodes: 0, satConflicts: 0 } };
 }
 
 /** An engine's search for a counterexample. It can be paused, so that several share a thread. */

@@ -18,6 +18,7 @@ export interface Decider {
 }
 
 const TICKS_PER_UNIT = 8;
+const TICKS_WORTH_KEEPING = 32;
 const CONFLICTS_PER_UNIT = 100;
 const MAX_CIRCUIT_CONFLICTS = 5000;
 
@@ -50,9 +51,10 @@ export class BddDecider implements Decider {
     }
   }
 
-  /** Gives the builder away, with the BDDs it has, if there is one. */
+  /** Gives the builder away, if it has done work that is worth keeping. */
   takeBuilder(): BddBuilder | undefined {
-    const builder = this.current && this.builder();
+    if (this.current === undefined || this.current.manager.ticks < TICKS_WORTH_KEEPING) return undefined;
+    const builder = this.builder();
     this.current = undefined;
     return builder;
   }
@@ -100,6 +102,7 @@ export class SatDecider implements Decider {
 
   dispose(): void {
     this.circuit?.dispose();
+    this.encoder?.solver.dispose();
     this.circuit = undefined;
     this.encoder = undefined;
   }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../runtime/assets.js';
+import { Allowance, type MemoryBudget } from './memory.js';
 
 const modules = new Map<string, WebAssembly.Module>();
 
@@ -13,7 +14,7 @@ export function instantiate<Exports>(name: string, host: WebAssembly.ModuleImpor
   return new WebAssembly.Instance(module, { host }).exports as Exports;
 }
 
-/** The functions of native/host.ts. */
+/** What a kernel's user does for the functions of native/host.ts. */
 export interface Host {
   tick(): void;
   full(): void;
@@ -28,7 +29,7 @@ export interface Lease<Exports> {
 
 interface Instance<Exports> {
   readonly exports: Exports;
-  readonly user: { host?: Host | undefined };
+  readonly user: { host?: Host | undefined; allowance?: Allowance };
 }
 
 const MAX_IDLE_BYTES = 2 ** 27;
@@ -40,12 +41,14 @@ export class KernelPool<Exports extends { readonly memory: WebAssembly.Memory }>
 
   constructor(private readonly name: string) {}
 
-  lease(host: Host): Lease<Exports> {
+  lease(host: Host, budget: MemoryBudget): Lease<Exports> {
     const instance = this.idle.pop() ?? this.create();
-    instance.user.host = host;
+    const allowance = new Allowance(budget);
+    Object.assign(instance.user, { host, allowance });
     const release = () => {
       if (instance.user.host !== host) return;
       instance.user.host = undefined;
+      allowance.resize(0);
       const isSmall = instance.exports.memory.buffer.byteLength <= MAX_IDLE_BYTES;
       if (isSmall && this.idle.length < MAX_IDLE_INSTANCES) this.idle.push(instance);
     };
@@ -57,6 +60,7 @@ export class KernelPool<Exports extends { readonly memory: WebAssembly.Memory }>
     const exports = instantiate<Exports>(this.name, {
       tick: () => user.host?.tick(),
       full: () => user.host?.full(),
+      mayUse: (pages: number) => user.allowance?.resize(pages),
       shouldStop: () => user.host?.shouldStop(),
     });
     return { exports, user };

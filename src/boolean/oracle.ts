@@ -1,8 +1,9 @@
 import type { Aig } from './aig.js';
-import { type Answer, MemoryFull, newResources, type Resources } from './attempt.js';
+import { type Answer, newResources, type Resources } from './attempt.js';
 import { type Bits, bitAt, sign, trim } from './bits/vector.js';
 import { BddDecider, type Decider, SatDecider } from './deciders.js';
 import { conjuncts, FALSE, INPUT, type Lit, type Model, NODE_CELLS, not, support, TRUE } from './graph.js';
+import { MemoryFull, newBudget } from './memory.js';
 import type { Problem, Solution, SolveOptions } from './problem.js';
 import { solveWith } from './solve.js';
 import { Witnesses } from './witnesses.js';
@@ -45,7 +46,7 @@ export class Oracle {
     readonly aig: Aig,
     readonly options: SolveOptions,
   ) {
-    this.resources = newResources(options.megabytes);
+    this.resources = newResources(newBudget(options.megabytes));
     this.witnesses = new Witnesses(aig);
     this.bdds = new BddDecider(aig, this.resources);
     const sat = new SatDecider(aig, this.resources);

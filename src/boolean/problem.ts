@@ -22,6 +22,12 @@ export interface SolveOptions {
   readonly megabytes?: number | undefined;
   /** How many threads may work at once. By default, as many as there are cores. */
   readonly jobs?: number | undefined;
+  /** What has solved problems like this one. `auto` gives it more of the time. */
+  readonly favourite?: Statistics['engine'] | undefined;
+}
+
+export function threadCount({ jobs }: SolveOptions): number {
+  return jobs ?? process.getBuiltinModule('node:os').availableParallelism();
 }
 
 export interface Statistics {

@@ -1,11 +1,32 @@
-import { type Answer, newResources, type Resources } from './attempt.js';
+import { now } from '../runtime/limits.js';
+import { type Answer, type Attempt, newResources, type Resources, structuralAnswer } from './attempt.js';
 import { BddAttempt } from './bdd/attempt.js';
-import { BddBuilder } from './bdd/builder.js';
-import { givenOrder } from './bdd/order.js';
-import { SatDecider } from './deciders.js';
-import { not } from './graph.js';
+import type { BddBuilder } from './bdd/builder.js';
+import { simulateRandomly } from './circuit/simulation.js';
+import { MemoryFull, newBudget } from './memory.js';
 import { variedModels } from './models.js';
-import type { Problem, Solution, SolveOptions } from './problem.js';
+import { autoPlan } from './portfolio/auto.js';
+import { bddPlan, satPlan, sweepingPlan } from './portfolio/plans.js';
+import type { EngineName, Problem, Solution, SolveOptions, Statistics } from './problem.js';
+import { parityRewriter } from './rewrite/parity.js';
+import { reduce } from './rewrite/reduce.js';
+import { SolverAttempt } from './sat/attempt.js';
+
+const PLANS: Record<EngineName, (problem: Problem, resources: Resources, options: SolveOptions) => Attempt> =
+  {
+    auto: autoPlan,
+    bdd: bddPlan,
+    bddify: bddPlan,
+    sat: satPlan,
+    fraig: sweepingPlan,
+    simplify: (problem, resources) => new SolverAttempt(problem, resources),
+  };
+
+/** Random simulation comes first, for as many rounds as add up to this many nodes. */
+const FIRST_SIMULATED_NODES = 200_000;
+const FIRST_ROUNDS = { least: 4, most: 32 };
+/** Each tick of an oracle's BDDs buys this many milliseconds of going on with them. */
+const MILLISECONDS_PER_WARM_TICK = 0.5;
 
 /** What an oracle has built for the same graph and hypothesis. */
 export interface WarmStart {
@@ -13,36 +34,70 @@ export interface WarmStart {
   readonly builder?: BddBuilder | undefined;
 }
 
+interface Verdict {
+  readonly answer: Answer;
+  readonly engine: Statistics['engine'];
+}
+
 /** Proves or refutes a problem. It throws a `timeout` failure at a limit of time or memory. */
 export function solve(problem: Problem, options: SolveOptions): Solution {
-  return solveWith(problem, options, { resources: newResources(options.megabytes) });
+  return solveWith(problem, options, { resources: newResources(newBudget(options.megabytes)) });
 }
 
 export function solveWith(problem: Problem, options: SolveOptions, start: WarmStart): Solution {
-  const { graph } = problem;
-  const { resources } = start;
-  const engine = ['auto', 'bdd', 'bddify'].includes(options.engine) ? 'bdd' : 'sat';
-  let answer: Answer;
-  if (engine === 'bdd') {
-    const attempt = new BddAttempt(
-      problem,
-      start.builder ?? new BddBuilder(graph, givenOrder(graph), resources),
-    );
-    answer = attempt.advance(Number.POSITIVE_INFINITY);
-    attempt.dispose();
-  } else {
-    answer = new SatDecider(graph, resources).satisfy(
-      problem.hypothesis,
-      [not(problem.goal)],
-      Number.POSITIVE_INFINITY,
-    );
-  }
-  const statistics = {
-    engine,
-    aigGates: graph.size - 1 - graph.inputs.length,
-    ...resources.counters,
-  } as const;
-  if (answer === 'unknown') throw new Error('an engine gave up without a limit');
+  const solution = solveWithin(problem, options, start, Number.POSITIVE_INFINITY);
+  if (solution === undefined) throw new Error('an engine gave up before any limit');
+  return solution;
+}
+
+/** As `solveWith`, but it gives up after about this long. */
+export function solveWithin(
+  problem: Problem,
+  options: SolveOptions,
+  start: WarmStart,
+  milliseconds: number,
+): Solution | undefined {
+  const { resources, builder } = start;
+  const warm = builder ? continueBdds(problem, builder) : structuralAnswer(problem);
+  const { answer, engine }: Verdict =
+    warm === 'unknown'
+      ? search(problem, options, resources, now() + milliseconds)
+      : { answer: warm, engine: builder ? 'bdd' : 'structure' };
+  if (answer === 'unknown') return undefined;
+  const aigGates = problem.graph.size - 1 - problem.graph.inputs.length;
+  const statistics = { engine, aigGates, ...resources.counters };
   if (answer === 'unsatisfiable') return { status: answer, models: [], statistics };
   return { status: 'satisfiable', models: variedModels(problem, answer, options.models ?? 1), statistics };
+}
+
+function continueBdds(problem: Problem, builder: BddBuilder): Answer {
+  const attempt = new BddAttempt(problem, builder);
+  try {
+    return attempt.advance(builder.manager.ticks * MILLISECONDS_PER_WARM_TICK);
+  } catch (error) {
+    if (error instanceof MemoryFull) return 'unknown';
+    throw error;
+  } finally {
+    attempt.dispose();
+  }
+}
+
+function search(original: Problem, options: SolveOptions, resources: Resources, until: number): Verdict {
+  const { problem, lift } = reduce(original, { rewrite: parityRewriter(original) });
+  const lifted = (answer: Answer, engine: Verdict['engine']) => ({
+    answer: typeof answer === 'string' ? answer : lift(answer),
+    engine,
+  });
+  const trivial = structuralAnswer(problem);
+  if (trivial !== 'unknown') return lifted(trivial, 'structure');
+  const { size } = problem.graph;
+  const rounds = Math.min(Math.max(FIRST_SIMULATED_NODES / size, FIRST_ROUNDS.least), FIRST_ROUNDS.most);
+  const simulated = simulateRandomly(problem, rounds, resources);
+  if (simulated !== 'unknown') return lifted(simulated, 'simulation');
+  const attempt = PLANS[options.engine](problem, resources, options);
+  try {
+    return lifted(attempt.advance(until - now()), attempt.engine);
+  } finally {
+    attempt.dispose();
+  }
 }

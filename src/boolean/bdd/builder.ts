@@ -1,6 +1,7 @@
 import { poll } from '../../runtime/limits.js';
-import { MemoryFull, type Resources } from '../attempt.js';
+import type { Resources } from '../attempt.js';
 import { AND, FALSE, type Graph, INPUT, type Lit, type Model, MUX, NODE_CELLS, TRUE, XOR } from '../graph.js';
+import { MemoryFull } from '../memory.js';
 import { BddManager, bddTuning, type Edge } from './manager.js';
 
 const UNBUILT = -1;
@@ -20,7 +21,7 @@ export class BddBuilder {
   /** Whether to reorder the variables each time the BDDs have doubled. */
   sifts = false;
   /** Gates that the targets still wait for. Known only after `focus`. */
-  pending = 0;
+  pending = Number.POSITIVE_INFINITY;
   /** The BDD of the hypothesis, over the plain variables. Every other BDD is constrained by it. */
   private care: Edge = TRUE;
   /** The constrained variable of each input that has been asked for. */
@@ -82,11 +83,6 @@ export class BddBuilder {
       readers[nodes[at + 3] >> 1]++;
     }
     this.readers = readers;
-  }
-
-  /** Undoes `focus`. */
-  keepAll(): void {
-    this.readers = undefined;
   }
 
   /** The BDD of a literal. It may throw `PAUSED` or `MemoryFull`. */

@@ -1,14 +1,15 @@
 import { checkLimits, now, pendingInterruption } from '../../runtime/limits.js';
-import { MemoryFull, type Resources } from '../attempt.js';
+import type { Resources } from '../attempt.js';
 import { AND, MUX, XOR } from '../graph.js';
 import { KernelPool, type Lease } from '../kernels.js';
+import { MemoryFull } from '../memory.js';
 
 /** A BDD. As for literals, 0 is false, 1 is true, and `^ 1` negates. */
 export type Edge = number;
 
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  reset(initialNodes: number, maxNodes: number): void;
+  reset(initialNodes: number): void;
   nodeCapacity(): number;
   usedNodes(): number;
   makeNode(level: number, low: Edge, high: Edge): Edge;
@@ -38,8 +39,6 @@ export const PAUSED = Symbol('paused');
 /** Tests lower these to force collection and reordering. */
 export const bddTuning = { initialNodes: 2 ** 12, roomyNodes: 2 ** 16, firstSiftNodes: 2 ** 12 };
 
-const BYTES_PER_NODE = 28;
-const MAX_NODES = 2 ** 26;
 const SIFT_MILLISECONDS_PER_NODE = 0.01;
 
 const pool = new KernelPool<Kernel>('bdd');
@@ -59,14 +58,16 @@ export class BddManager {
   private siftUntil = 0;
 
   constructor(private readonly resources: Resources) {
-    this.lease = pool.lease({
-      tick: () => this.onTick(),
-      full: () => this.onFull(),
-      shouldStop: () => now() > this.siftUntil || pendingInterruption() !== undefined,
-    });
+    this.lease = pool.lease(
+      {
+        tick: () => this.onTick(),
+        full: () => this.onFull(),
+        shouldStop: () => now() > this.siftUntil || pendingInterruption() !== undefined,
+      },
+      resources.memory,
+    );
     this.kernel = this.lease.exports;
-    const affordable = 2 ** Math.floor(Math.log2((this.resources.megabytes * 2 ** 20) / BYTES_PER_NODE));
-    this.kernel.reset(bddTuning.initialNodes, Math.min(affordable, MAX_NODES));
+    this.kernel.reset(bddTuning.initialNodes);
     this.collectAt = bddTuning.roomyNodes * 0.75;
   }
 
@@ -139,6 +140,6 @@ export class BddManager {
   }
 
   private onFull(): never {
-    throw new MemoryFull('BDD nodes', this.resources.megabytes);
+    throw new MemoryFull('BDD nodes', this.resources.memory.megabytes);
   }
 }

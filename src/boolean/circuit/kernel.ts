@@ -1,7 +1,8 @@
 import { checkLimits, now } from '../../runtime/limits.js';
-import { MemoryFull, type Resources } from '../attempt.js';
+import type { Resources } from '../attempt.js';
 import { type Graph, type Lit, type Model, NODE_CELLS } from '../graph.js';
 import { KernelPool, type Lease } from '../kernels.js';
+import { MemoryFull } from '../memory.js';
 import type { Problem } from '../problem.js';
 
 // What the kernel's searches return.
@@ -11,7 +12,7 @@ export const UNSATISFIABLE = 2;
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
-  resetArena(megabytes: number): void;
+  resetArena(): void;
   loadProblem(size: number, inputs: number, hypothesis: Lit, goal: Lit): number;
   modelAddress(): number;
   allocateValues(vectors: number): void;
@@ -44,18 +45,21 @@ export class CircuitKernel {
   private countedConflicts = 0;
 
   constructor(private readonly resources: Resources) {
-    this.lease = pool.lease({
-      tick: checkLimits,
-      full: () => {
-        throw new MemoryFull('simulation and sweeping', resources.megabytes);
+    this.lease = pool.lease(
+      {
+        tick: checkLimits,
+        full: () => {
+          throw new MemoryFull('simulation and sweeping', resources.memory.megabytes);
+        },
+        shouldStop: () => {
+          checkLimits();
+          return now() > this.timeLimit;
+        },
       },
-      shouldStop: () => {
-        checkLimits();
-        return now() > this.timeLimit;
-      },
-    });
+      resources.memory,
+    );
     this.exports = this.lease.exports;
-    this.exports.resetArena(resources.megabytes);
+    this.exports.resetArena();
     this.exports.seedPatterns();
   }
 

@@ -1,8 +1,9 @@
 import { now } from '../../runtime/limits.js';
-import { type Answer, type Attempt, MemoryFull, type Resources, share } from '../attempt.js';
+import type { Answer, Attempt, Resources } from '../attempt.js';
 import { BddAttempt } from '../bdd/attempt.js';
 import { BddBuilder } from '../bdd/builder.js';
 import { givenOrder, structuralOrder } from '../bdd/order.js';
+import { MemoryFull } from '../memory.js';
 import type { Problem } from '../problem.js';
 
 /** One variable order at work. All build the same gates in the same sequence, so their costs compare. */
@@ -63,7 +64,7 @@ export class OrdersAttempt implements Attempt {
   }
 
   private addLane(order: number[], sifts = false): void {
-    const builder = new BddBuilder(this.problem.graph, order, share(this.resources, 1));
+    const builder = new BddBuilder(this.problem.graph, order, this.resources);
     builder.sifts = sifts;
     const history = [{ pending: this.problem.graph.size, ticks: 0 }];
     this.lanes.push({ attempt: new BddAttempt(this.problem, builder), spent: 0, stretch: 1, history });

@@ -1,5 +1,6 @@
 import { now } from '../../runtime/limits.js';
-import { type Answer, type Attempt, MemoryFull } from '../attempt.js';
+import type { Answer, Attempt } from '../attempt.js';
+import { MemoryFull } from '../memory.js';
 
 export interface Entry {
   start(): Attempt;
@@ -42,6 +43,15 @@ export class Race implements Attempt {
     return 'unknown';
   }
 
+  /** Takes an entry out of the race, unless it is the last one or has dropped out already. */
+  withdraw(entry: Entry): boolean {
+    const runner = this.runners.find((candidate) => candidate.entry === entry);
+    if (runner === undefined || this.runners.length === 1) return false;
+    runner.attempt?.dispose();
+    this.runners = this.runners.filter((other) => other !== runner);
+    return true;
+  }
+
   dispose(): void {
     for (const runner of this.runners) runner.attempt?.dispose();
   }
@@ -62,10 +72,8 @@ export class Race implements Attempt {
       this.engine = runner.attempt.engine;
       return answer;
     } catch (error) {
-      if (!(error instanceof MemoryFull) || this.runners.length === 1) throw error;
-      runner.attempt?.dispose();
-      this.runners = this.runners.filter((other) => other !== runner);
-      return 'unknown';
+      if (error instanceof MemoryFull && this.withdraw(runner.entry)) return 'unknown';
+      throw error;
     }
   }
 }

@@ -49,6 +49,7 @@ export class SweepingAttempt implements Attempt {
 
   dispose(): void {
     this.sweeper?.dispose();
+    this.solving?.attempt.dispose();
   }
 
   private sweep(milliseconds: number): Answer {
@@ -63,8 +64,10 @@ export class SweepingAttempt implements Attempt {
     this.current = chain(this.current, reduce(result, { rewrite: parityRewriter(result) }));
     const { size } = this.current.problem.graph;
     this.solverWeight = size < before * RESTART_SHARE ? 1 : this.solverWeight * 4;
-    if (this.solving && size < this.solving.reduction.problem.graph.size * RESTART_SHARE)
+    if (this.solving && size < this.solving.reduction.problem.graph.size * RESTART_SHARE) {
+      this.solving.attempt.dispose();
       this.solving = undefined;
+    }
     const answer = structuralAnswer(this.current.problem);
     return typeof answer === 'string' ? answer : this.current.lift(answer);
   }

@@ -8,22 +8,24 @@ import type { SatSolver } from './solver.js';
 export class SolverAttempt implements Attempt {
   readonly engine = 'sat';
   private readonly solver: SatSolver;
+  private encoded = false;
 
   constructor(
     private readonly problem: Problem,
     resources: Resources,
   ) {
-    const solver = new Cadical(resources);
-    writeCnf(problem, (literal) => solver.add(literal));
-    this.solver = solver;
+    this.solver = new Cadical(resources);
   }
 
   advance(milliseconds: number): Answer {
+    if (!this.encoded) writeCnf(this.problem, (literal) => this.solver.add(literal));
+    this.encoded = true;
     const status = this.solver.solve([], { milliseconds });
     if (status !== 'satisfiable') return status;
     return Uint8Array.from(this.problem.graph.inputs, (lit) => Number(this.solver.value(dimacsLiteral(lit))));
   }
 
-  /** The solver's heap goes with it. */
-  dispose(): void {}
+  dispose(): void {
+    this.solver.dispose();
+  }
 }

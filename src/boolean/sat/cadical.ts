@@ -3,8 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { assetPath } from '../../runtime/assets.js';
 import { checkLimits, type Interruption, now, pendingInterruption } from '../../runtime/limits.js';
-import { MemoryFull, type Resources } from '../attempt.js';
+import type { Resources } from '../attempt.js';
 import { instantiate } from '../kernels.js';
+import { Allowance, MemoryFull, PAGE_BYTES } from '../memory.js';
 import type { Budget, SatSolver } from './solver.js';
 
 type Pointer = number;
@@ -57,8 +58,7 @@ const IMPORT_NAMES = {
 
 const SATISFIABLE = 10;
 const UNSATISFIABLE = 20;
-const MAX_MEGABYTES = 2047;
-const PAGE_BYTES = 2 ** 16;
+const MAX_MEGABYTES = 2048;
 const NOT_IMPLEMENTED = 52;
 const NAME_BYTES = 64;
 
@@ -78,7 +78,7 @@ export class Cadical implements SatSolver {
   private readonly callbacks: Callbacks;
   private readonly solver: Pointer;
   private readonly nameBuffer: Pointer;
-  private readonly megabytes: number;
+  private readonly allowance: Allowance;
   private until = 0;
   private interruption: Interruption | undefined;
 
@@ -86,7 +86,7 @@ export class Cadical implements SatSolver {
     private readonly resources: Resources,
     options: Readonly<Record<string, number>> = {},
   ) {
-    this.megabytes = Math.min(resources.megabytes, MAX_MEGABYTES);
+    this.allowance = new Allowance(resources.memory);
     const library = this.instantiateLibrary();
     this.library = library;
     library.start();
@@ -126,6 +126,10 @@ export class Cadical implements SatSolver {
     return this.library.value(this.solver, variable) > 0;
   }
 
+  dispose(): void {
+    this.allowance.resize(0);
+  }
+
   private shouldStop(): boolean {
     this.interruption ??= pendingInterruption();
     return this.interruption !== undefined || now() > this.until;
@@ -161,9 +165,12 @@ export class Cadical implements SatSolver {
 
   private growHeap(bytes: number): boolean {
     const { memory } = this.library;
-    const limit = this.megabytes * 2 ** 20;
-    if (bytes > limit) throw new MemoryFull('the SAT solver', this.megabytes);
-    memory.grow(Math.ceil((Math.min(bytes * 1.25, limit) - memory.buffer.byteLength) / PAGE_BYTES));
+    const limit = MAX_MEGABYTES * 2 ** 20;
+    const pages = Math.ceil(Math.min(bytes * 1.125, limit) / PAGE_BYTES);
+    if (bytes > limit) throw new MemoryFull('the SAT solver', MAX_MEGABYTES);
+    if (!this.allowance.resize(pages))
+      throw new MemoryFull('the SAT solver', this.resources.memory.megabytes);
+    memory.grow(pages - memory.buffer.byteLength / PAGE_BYTES);
     return true;
   }
 }

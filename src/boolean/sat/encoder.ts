@@ -10,15 +10,10 @@ export class IncrementalEncoder {
 
   constructor(
     private readonly graph: Graph,
-    private readonly solver: SatSolver,
+    readonly solver: SatSolver,
   ) {
     this.variableOfNode.set(0, 1);
     this.clause(1);
-  }
-
-  assert(lit: Lit): void {
-    this.clause(lit);
-    this.encodePending();
   }
 
   satisfy(lits: readonly Lit[], budget?: Budget): Answer {

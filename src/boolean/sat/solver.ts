@@ -5,6 +5,7 @@ export interface SatSolver {
   solve(assumptions: readonly number[], budget?: Budget): 'satisfiable' | 'unsatisfiable' | 'unknown';
   /** After `satisfiable`. */
   value(variable: number): boolean;
+  dispose(): void;
 }
 
 /** A call that spends either of these answers `unknown`. */

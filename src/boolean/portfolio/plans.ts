@@ -1,0 +1,52 @@
+// Which attempts each engine makes on a reduced problem, and how they share a thread.
+import type { Attempt, Resources } from '../attempt.js';
+import { ExhaustiveAttempt, exhaustionCost } from '../circuit/simulation.js';
+import { controlInputs } from '../controls.js';
+import type { Problem } from '../problem.js';
+import { OrdersAttempt } from './orders.js';
+import { type Entry, Race } from './race.js';
+import { SplittingAttempt } from './splitting.js';
+import { SweepingAttempt } from './sweeping.js';
+
+export type Plan = (problem: Problem, resources: Resources) => Attempt;
+
+/** In milliseconds. Beyond this, exhaustive simulation is not worth a share of the time. */
+const MAX_EXHAUSTION = 600_000;
+const SPLITTING_DELAY = 150;
+
+export const bddPlan: Plan = (problem, resources) => new OrdersAttempt(problem, resources);
+
+export const sweepingPlan: Plan = (problem, resources) => new SweepingAttempt(problem, resources);
+
+/** Exhaustive simulation has a known cost, so the others get a tenth of that time before it takes over. */
+export function withExhaustion(problem: Problem, resources: Resources, others: readonly Entry[]): Attempt {
+  const cost = exhaustionCost(problem);
+  if (cost > MAX_EXHAUSTION) return new Race(others);
+  const start = () => new ExhaustiveAttempt(problem, resources);
+  if (cost < 20) return start();
+  return new Race([{ start, weight: cost < 5000 ? 16 : 2, delay: cost / 10 }, ...others]);
+}
+
+const unsplitSatPlan: Plan = (problem, resources) =>
+  withExhaustion(problem, resources, [{ start: () => sweepingPlan(problem, resources) }]);
+
+/** Sweeping on the whole problem, and beside it `partPlan` on the parts of a split. */
+function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: Plan): Attempt {
+  const entries: Entry[] = [{ start: () => sweepingPlan(problem, resources) }];
+  if (controlInputs(problem.graph).length > 0) {
+    const start = () => new SplittingAttempt(problem, (part) => partPlan(part, resources));
+    entries.push({ start, delay: SPLITTING_DELAY });
+  }
+  return withExhaustion(problem, resources, entries);
+}
+
+export const satPlan: Plan = (problem, resources) => sweepingOrSplitting(problem, resources, unsplitSatPlan);
+
+/** What `auto` runs beside the BDDs of the whole problem. */
+export const besideBddsPlan: Plan = (problem, resources) =>
+  sweepingOrSplitting(problem, resources, (part) =>
+    withExhaustion(part, resources, [
+      { start: () => sweepingPlan(part, resources) },
+      { start: () => bddPlan(part, resources) },
+    ]),
+  );

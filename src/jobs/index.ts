@@ -1,0 +1,132 @@
+import type { Worker } from 'node:worker_threads';
+import { newResources } from '../boolean/attempt.js';
+import { type MemoryBudget, newBudget } from '../boolean/memory.js';
+import {
+  type Problem,
+  type Solution,
+  type SolveOptions,
+  type Statistics,
+  threadCount,
+} from '../boolean/problem.js';
+import { solveWithin } from '../boolean/solve.js';
+import { Pending, portable, startThread } from '../boolean/threads.js';
+import { Interruption, now } from '../runtime/limits.js';
+import type { Task } from './task.js';
+
+/** In milliseconds. Starting a pool costs about this much, so cases are solved in place until they have cost as much. */
+export const jobsTuning = { poolDelay: 300 };
+
+/** So many cases for each thread are made ahead, so that a slow one does not leave the other threads idle. */
+const CASES_AHEAD = 4;
+
+let pool: { readonly threads: number; readonly thread: Worker } | undefined;
+
+function poolThread(threads: number): Worker {
+  if (pool?.threads !== threads) {
+    pool?.thread.terminate();
+    pool = { threads, thread: startThread('pool-thread.cjs', threads) };
+  }
+  return pool.thread;
+}
+
+interface Started<Case> {
+  readonly item: Case;
+  readonly work: Solution | Pending<Task, Solution>;
+}
+
+/** The cases that have been started and not yet reported, in order. */
+class Queue<Case extends { readonly problem: Problem }> {
+  private readonly started: Started<Case>[] = [];
+  private readonly memory: MemoryBudget;
+  private readonly threads: number;
+  private favourite: Statistics['engine'] | undefined;
+  private timeInPlace: number;
+
+  constructor(private readonly options: SolveOptions) {
+    this.memory = newBudget(options.megabytes);
+    this.threads = threadCount(options);
+    this.timeInPlace = this.threads === 1 ? Number.POSITIVE_INFINITY : jobsTuning.poolDelay;
+  }
+
+  get isEmpty(): boolean {
+    return this.started.length === 0;
+  }
+
+  /** Whether to start another case before reporting the first. */
+  get hasRoom(): boolean {
+    if (this.isEmpty) return true;
+    const { work } = this.started[0];
+    return work instanceof Pending && !work.isDone && this.started.length < this.threads * CASES_AHEAD;
+  }
+
+  start(item: Case): void {
+    const { memory, timeInPlace } = this;
+    const options = { ...this.options, jobs: 1, favourite: this.favourite };
+    const begun = now();
+    const solution =
+      timeInPlace > 0
+        ? solveWithin(item.problem, options, { resources: newResources(memory) }, timeInPlace)
+        : undefined;
+    this.timeInPlace -= now() - begun;
+    const work =
+      solution ??
+      new Pending<Task, Solution>(poolThread(this.threads), {
+        problem: portable(item.problem),
+        options,
+        memory,
+      });
+    this.started.push({ item, work });
+  }
+
+  /** Waits for the first case. */
+  finish(): [Case, Solution] {
+    const { item, work } = this.started[0];
+    if (work instanceof Pending) work.wait(Number.POSITIVE_INFINITY);
+    const solution = work instanceof Pending ? work.take() : work;
+    this.started.shift();
+    const { engine } = solution.statistics;
+    if (engine === 'bdd' || engine === 'sat') this.favourite = engine;
+    return [item, solution];
+  }
+
+  cancel(): void {
+    for (const { work } of this.started) if (work instanceof Pending) work.cancel();
+  }
+}
+
+/** Starts one case for each step. A failure is yielded, so that it can wait for its turn. */
+function* startEach<Case extends { readonly problem: Problem }>(
+  cases: Iterable<Case>,
+  queue: Queue<Case>,
+): Generator<{ failed: boolean; error?: unknown }> {
+  try {
+    for (const item of cases) {
+      queue.start(item);
+      yield { failed: false };
+    }
+  } catch (error) {
+    if (error instanceof Interruption) throw error;
+    yield { failed: true, error };
+  }
+}
+
+/**
+ * Solves the problem of each case, on up to `options.jobs` threads, and yields the cases with their solutions in order.
+ * `cases` is read a little ahead, so it can be a generator that builds each problem. What it throws is thrown in its
+ * turn, after the cases before it. Leaving the loop cancels the cases that are still running.
+ */
+export function* solveInOrder<Case extends { readonly problem: Problem }>(
+  cases: Iterable<Case>,
+  options: SolveOptions,
+): Generator<[Case, Solution]> {
+  const queue = new Queue<Case>(options);
+  try {
+    for (const next of startEach(cases, queue)) {
+      while (!queue.isEmpty && (next.failed || !queue.hasRoom)) yield queue.finish();
+      if (next.failed) throw next.error;
+    }
+    while (!queue.isEmpty) yield queue.finish();
+  } finally {
+    queue.cancel();
+  }
+}
