@@ -81,15 +81,16 @@
 
 (defthm functional-self-inversion-of-/
   (equal (/ (/ x)) (fix x))
-  :hints (("Goal" :use (:instance equal-/ (x (/ x)) (y x)))))
+  :hints (("Goal" :cases ((equal x 0)) :use (:instance equal-/ (x (/ x)) (y x)))))
 
 (defthm distributivity-of-/-over-*
   (equal (/ (* x y)) (* (/ x) (/ y)))
-  :hints (("Goal" :use (:instance equal-/ (x (* x y)) (y (* (/ x) (/ y)))))))
+  :hints (("Goal" :cases ((equal (* x y) 0))
+                  :use (:instance equal-/ (x (* x y)) (y (* (/ x) (/ y)))))))
 
 (defthm reciprocal-minus
   (equal (/ (- x)) (- (/ x)))
-  :hints (("Goal" :use (:instance equal-/ (x (- x)) (y (- (/ x)))))))
+  :hints (("Goal" :cases ((equal (fix x) 0)) :use (:instance equal-/ (x (- x)) (y (- (/ x)))))))
 
 (defthm equal-/-/
   (equal (equal (/ a) (/ b)) (equal (fix a) (fix b)))

@@ -2,6 +2,9 @@
 
 (include-book "equalities")
 
+(local (defthm split-on-comparison
+         (equal (equal (< x y) z) (if (< x y) (equal z t) (equal z nil)))))
+
 (defthm <-0-minus (equal (< 0 (- x)) (< x 0)))
 (defthm <-minus-zero (equal (< (- x) 0) (< 0 x)))
 (defthm <-minus-minus (equal (< (- x) (- y)) (< y x)))
@@ -23,7 +26,8 @@
                   (and (equal (< (* x y) 0) (or (and (< x 0) (< 0 y)) (and (< 0 x) (< y 0))))
                        (equal (< 0 (* x y)) (or (and (< x 0) (< y 0)) (and (< 0 x) (< 0 y))))))
          :rule-classes nil
-         :hints (("Goal" :cases ((equal x 0) (equal y 0))))))
+         :hints (("Goal" :cases ((and (< 0 x) (< 0 y)) (and (< 0 x) (< y 0))
+                                 (and (< x 0) (< 0 y)) (and (< x 0) (< y 0)))))))
 
 (defthm <-*-0
   (implies (and (rationalp x) (rationalp y))
@@ -115,6 +119,8 @@
   (implies (and (< 0 x) (<= x y) (rationalp x) (rationalp y))
            (not (< (/ x) (/ y)))))
 
+(local (in-theory (disable split-on-comparison)))
+
 (defthm *-preserves->=-for-nonnegatives
   (implies (and (>= x1 x2) (>= y1 y2) (>= x2 0) (>= y2 0)
                 (rationalp x1) (rationalp x2) (rationalp y1) (rationalp y2))
@@ -126,8 +132,9 @@
   (implies (and (> x1 x2) (>= y1 y2) (>= x2 0) (> y2 0)
                 (rationalp x1) (rationalp x2) (rationalp y1) (rationalp y2))
            (> (* x1 y1) (* x2 y2)))
-  :hints (("Goal" :use ((:instance <-*-right-cancel (x x2) (y x1) (z y1))
-                        (:instance <-*-left-cancel (x y1) (y y2) (z x2))))))
+  :hints (("Goal" :in-theory (disable *-preserves->=-for-nonnegatives)
+                  :use ((:instance <-*-right-cancel (x x2) (y x1) (z y1))
+                        (:instance *-preserves->=-for-nonnegatives (x1 x2))))))
 
 (defthm *-preserves->-for-nonnegatives-2
   (implies (and (> x1 x2) (>= y1 y2) (>= x2 0) (> y2 0)
@@ -138,7 +145,7 @@
   (implies (and (< 1 x) (< 1 y) (rationalp x) (rationalp y))
            (< 1 (* x y)))
   :rule-classes (:linear :rewrite)
-  :hints (("Goal" :use (:instance <-*-right-cancel (x 1) (y x) (z y)))))
+  :hints (("Goal" :in-theory (disable <-y-*-x-y <-y-*-y-x) :use <-y-*-x-y)))
 
 (defthm expt->-1
   (implies (and (< 1 r) (< 0 i) (rationalp r) (integerp i))
@@ -156,7 +163,7 @@
   (implies (and (< 1 r) (<= i j) (rationalp r) (integerp i) (integerp j))
            (<= (expt r i) (expt r j)))
   :rule-classes (:rewrite :linear)
-  :hints (("Goal" :in-theory (disable expt) :cases ((equal i j)))))
+  :hints (("Goal" :in-theory (disable expt expt-is-increasing-for-base>1) :use expt-is-increasing-for-base>1)))
 
 (defthm expt-is-decreasing-for-pos-base<1
   (implies (and (< 0 r) (< r 1) (< i j) (rationalp r) (integerp i) (integerp j))

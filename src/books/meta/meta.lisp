@@ -29,19 +29,18 @@
 
 (defthm cancel_plus-equal-correct
   (implies (and (bind-free (glaive::shared-operand 'binary-+ lhs rhs) (x left right))
+                (or (acl2-numberp lhs) (acl2-numberp rhs))
                 (equal (fix lhs) (+ x left))
                 (equal (fix rhs) (+ x right)))
            (equal (equal lhs rhs)
-                  (if (and (acl2-numberp lhs) (acl2-numberp rhs))
-                      (equal (fix left) (fix right))
-                    (and (not (acl2-numberp lhs)) (not (acl2-numberp rhs)) (hide (equal lhs rhs))))))
-  :hints (("Goal" :expand (hide (equal lhs rhs)))))
+                  (and (acl2-numberp lhs) (acl2-numberp rhs) (equal (fix left) (fix right))))))
 
 (defthm cancel_plus-lessp-correct
   (implies (and (bind-free (glaive::shared-operand 'binary-+ lhs rhs) (x left right))
                 (equal (fix lhs) (+ x left))
                 (equal (fix rhs) (+ x right)))
-           (equal (< lhs rhs) (< left right))))
+           (equal (< lhs rhs) (< left right)))
+  :hints (("Goal" :cases ((< left right)))))
 
 (defthm cancel_times-equal-correct
   (implies (and (bind-free (glaive::shared-operand 'binary-* lhs rhs) (x left right))
