@@ -42,7 +42,7 @@
 (defthm expt-at-least-one
   (implies (and (rationalp r) (< 1 r) (<= 0 i)) (<= 1 (expt r i)))
   :rule-classes :linear
-  :hints (("Goal" :cases ((zip i)))))
+  :hints (("Goal" :cases ((zip i)) :expand (expt r i))))
 
 (defthm expt-2-exceeds-exponent
   (implies (integerp i) (< i (expt 2 i)))

@@ -57,7 +57,10 @@
   (and (eq (fn-symb term) fn) (glaive::splits fn nil (glaive::operands fn term))))
 
 (defthm integerp-of-minus
-  (equal (integerp (- x)) (integerp (fix x))))
+  (equal (integerp (- x)) (integerp (fix x)))
+  :hints (("Goal" :in-theory (disable functional-self-inversion-of-minus)
+                  :use functional-self-inversion-of-minus
+                  :cases ((integerp x) (integerp (- x))))))
 
 (defthm integerp-of-sum-with-integer
   (implies (and (bind-free (glaive::operand-choices 'binary-+ sum) (part others))

@@ -81,7 +81,7 @@
 
 (defthm functional-self-inversion-of-/
   (equal (/ (/ x)) (fix x))
-  :hints (("Goal" :cases ((equal x 0)) :use (:instance equal-/ (x (/ x)) (y x)))))
+  :hints (("Goal" :cases ((equal (fix x) 0)) :use (:instance equal-/ (x (/ x)) (y x)))))
 
 (defthm distributivity-of-/-over-*
   (equal (/ (* x y)) (* (/ x) (/ y)))

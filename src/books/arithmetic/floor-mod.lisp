@@ -93,7 +93,8 @@
 (defthm mod-bounded-by-modulus
   (implies (and (rationalp x) (rationalp y) (< 0 y))
            (and (<= 0 (mod x y)) (< (mod x y) y)))
-  :rule-classes ((:linear :trigger-terms ((mod x y))) :generalize))
+  :rule-classes ((:linear :trigger-terms ((mod x y))) :generalize)
+  :hints (("Goal" :use scaled-floor-bounds)))
 
 (defthm mod-bounded-by-negative-modulus
   (implies (and (rationalp x) (rationalp y) (< y 0))
@@ -116,7 +117,7 @@
 (defthm rationalp-mod
   (implies (rationalp x) (rationalp (mod x y)))
   :rule-classes (:rewrite :type-prescription)
-  :hints (("Goal" :in-theory (enable floor) :cases ((rationalp y) (equal x 0) (rationalp (* x (/ y)))))))
+  :hints (("Goal" :in-theory (enable floor) :cases ((rationalp y) (equal (fix y) 0) (rationalp (* x (/ y)))))))
 
 (defthm mod-of-zero (and (equal (mod 0 y) 0) (equal (mod x 0) (fix x))))
 

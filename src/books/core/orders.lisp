@@ -3,8 +3,8 @@
 (defun symbol< (x y)
   (declare (xargs :guard (and (symbolp x) (symbolp y))))
   (if (equal (symbol-name x) (symbol-name y))
-      (and (string< (symbol-package-name x) (symbol-package-name y)) t)
-    (and (string< (symbol-name x) (symbol-name y)) t)))
+      (string< (symbol-package-name x) (symbol-package-name y))
+    (string< (symbol-name x) (symbol-name y))))
 
 (defun alphorder (x y)
   (declare (xargs :guard (and (atom x) (atom y))))

@@ -68,8 +68,7 @@
 (defun glaive::package-witness-among (lst)
   (declare (xargs :guard t))
   (cond ((atom lst) 'rewrite)
-        ((and (symbolp (car lst))
-              (not (member-equal (symbol-package-name (car lst)) '("COMMON-LISP" "KEYWORD"))))
+        ((and (symbolp (car lst)) (not (equal (symbol-package-name (car lst)) "COMMON-LISP")))
          (car lst))
         (t (glaive::package-witness-among (cdr lst)))))
 

@@ -36,7 +36,7 @@
 
 (defun quote-listp (l)
   (declare (xargs :guard (true-listp l)))
-  (if (endp l) t (and (quotep (car l)) (quote-listp (cdr l)))))
+  (if (endp l) (null l) (and (quotep (car l)) (quote-listp (cdr l)))))
 
 (defun kwote (x)
   (declare (xargs :guard t))
@@ -192,9 +192,10 @@
   (if (car tuple) (list nil) (cadr tuple)))
 
 (defun implicate (t1 t2)
-  (declare (xargs :guard t))
+  (declare (xargs :guard (and (pseudo-termp t1) (pseudo-termp t2))))
   (cond ((equal t1 *t*) t2)
         ((or (equal t1 *nil*) (equal t2 *t*)) *t*)
+        ((equal t2 *nil*) (dumb-negate-lit t1))
         (t (list 'implies t1 t2))))
 
 (defun flatten-ands-in-lit (term)
