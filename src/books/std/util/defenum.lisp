@@ -1,0 +1,45 @@
+; DEFENUM: a recognizer for the members of a list, with a function that fixes other objects.
+
+(include-book "std/util/defaggregate" :dir :system)
+
+(in-package "STD")
+
+(defun membership-tests (members)
+  (declare (xargs :mode :program))
+  (and (consp members) (cons `(equal acl2::x ',(car members)) (membership-tests (cdr members)))))
+
+(defun enum-type (members)
+  (declare (xargs :mode :program))
+  (cond ((nat-listp members) '(natp acl2::x))
+        ((integer-listp members) '(integerp acl2::x))
+        ((acl2::keyword-listp members) '(and (symbolp acl2::x) (not (booleanp acl2::x))))
+        ((symbol-listp members) '(symbolp acl2::x))
+        ((character-listp members) '(characterp acl2::x))
+        ((string-listp members) '(stringp acl2::x))
+        (t nil)))
+
+(defun without-p-suffix (name)
+  (declare (xargs :mode :program))
+  (let ((end (- (length (symbol-name name)) 2)))
+    (if (and (< 0 end) (equal (subseq (symbol-name name) end nil) "-P")) (subseq (symbol-name name) 0 end) name)))
+
+(defmacro defenum (name members &key mode (default 'nil default-given) parents short long)
+  (declare (ignore parents short long))
+  (let ((fix (join-name (list (without-p-suffix name) "-FIX") name))
+        (type (enum-type members)))
+    `(encapsulate ()
+       ,@(and mode `((table acl2-defaults-table :defun-mode ,mode)))
+       (defun ,name (acl2::x) (declare (xargs :guard t)) (or ,@(membership-tests members)))
+       (defun ,fix (acl2::x)
+         (declare (xargs :guard (,name acl2::x)))
+         (if (,name acl2::x) acl2::x ',(if default-given default (car (last members)))))
+       ,@(and type
+              `((defthm ,(join-name (list "TYPE-WHEN-" name) name)
+                  (implies (,name acl2::x) ,type)
+                  :rule-classes :compound-recognizer)))
+       (defthm ,(join-name (list name "-POSSIBILITIES") name)
+         (implies (,name acl2::x) (or ,@(membership-tests members)))
+         :rule-classes nil)
+       (defthm ,(join-name (list "RETURN-TYPE-OF-" fix) name) (,name (,fix acl2::x)))
+       (defthm ,(join-name (list fix "-IDEMPOTENT") name) (implies (,name acl2::x) (equal (,fix acl2::x) acl2::x)))
+       (in-theory (disable ,name ,fix)))))
