@@ -1,9 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { withSessionFlags } from './options.js';
+import { type SessionFlags, withSessionFlags } from './options.js';
 import { proveCommand } from './prove.js';
+import { replCommand } from './repl.js';
 
 const EXIT = { success: 0, failedForm: 1, wrongCall: 2 };
+
+const MAIN_HELP = `
+Examples:
+  glaive prove circuits/alu.lisp   prove a book
+  glaive bench bench/popcount.lisp compare the engines on a book
+  glaive                           type forms at a prompt, or pipe them in`;
 
 const PROVE_HELP = `
 Examples:
@@ -28,6 +35,18 @@ const program = new Command('glaive')
   .enablePositionalOptions()
   .showHelpAfterError('Run with --help to see the commands and flags.')
   .exitOverride();
+
+withSessionFlags(program)
+  .usage('[command] [options]')
+  .addHelpText('after', MAIN_HELP)
+  .argument('[command]')
+  .action(
+    action((command: string | undefined, flags: SessionFlags) => {
+      if (command !== undefined)
+        throw new Error(`"${command}" is not a command. To prove a file: glaive prove ${command}`);
+      return replCommand(flags);
+    }),
+  );
 
 withSessionFlags(program.command('prove'))
   .description('run the forms of each file in order, and report on each')

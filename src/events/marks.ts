@@ -1,15 +1,25 @@
 // Events that only mark a name.
 import { toArray } from '../lisp/lists.js';
 import { show } from '../lisp/printer.js';
-import { NIL, Sym } from '../lisp/symbols.js';
+import { homeSymbol, keyword, NIL, Sym } from '../lisp/symbols.js';
 import { UNTOUCHABLE_FUNCTION, UNTOUCHABLE_VARIABLE } from '../logic/definitions.js';
-import { defaultSetting } from '../logic/tables.js';
+import { DEFAULTS_TABLE, defaultSetting, tablePut } from '../logic/tables.js';
 import { refuse } from '../runtime/failure.js';
 import { type EventHandler, expectArguments, introduce } from './event.js';
 
 export const deflabel: EventHandler = (args, state, form) => {
   expectArguments(form, args, 'name', 1, 3);
   return { status: 'admitted', name: introduce(state, args[0], 'label', form) };
+};
+
+/** The tag stays active to the end of the book or the encapsulate. `(defttag nil)` ends it sooner. */
+export const defttag: EventHandler = (args, state, form) => {
+  expectArguments(form, args, ':name', 1, 3);
+  const [tag] = args;
+  if (!(tag instanceof Sym)) refuse(`${show(tag)} cannot be a trust tag: use a keyword`);
+  const name = tag === NIL ? NIL : homeSymbol('KEYWORD', tag.name);
+  state.world = tablePut(state.world, DEFAULTS_TABLE, keyword('ttag'), name);
+  return { status: 'admitted', name };
 };
 
 function untouchableEvent(mark: true | undefined): EventHandler {

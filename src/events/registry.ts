@@ -7,10 +7,14 @@ import { encapsulate } from './encapsulate.js';
 import type { EventDefinition } from './event.js';
 import { addIncludeBookDir, expandedBook, includeBook } from './include-book.js';
 import { makeEvent, valueTriple } from './make-event.js';
-import { deflabel, pushUntouchable, removeUntouchable } from './marks.js';
+import './channels.js';
+import { defstobj } from './defstobj/index.js';
+import { deflabel, defttag, pushUntouchable, removeUntouchable } from './marks.js';
 import { defpkg, inPackage } from './packages.js';
 import { local, progn, recordExpansion, skipProofs, withOutputEvent } from './progn.js';
 import { defprimitive } from './signatures.js';
+import { doc, help } from './top-level/doc.js';
+import { printEvent, trans, trans1, transAsFormula, transStar, transStarMinus } from './top-level/queries.js';
 import './system.js';
 import { registerEvents } from './run.js';
 import { table } from './table.js';
@@ -33,6 +37,8 @@ const EVENTS: Record<string, EventDefinition> = {
   defmacro: { run: defmacro },
   defpkg: { run: defpkg },
   defprimitive: { run: defprimitive },
+  defstobj: { run: defstobj },
+  defttag: { run: defttag },
   defun: { run: defun },
   encapsulate: { run: encapsulate },
   'expanded-book': { run: expandedBook },
@@ -53,11 +59,19 @@ const EVENTS: Record<string, EventDefinition> = {
 
 /** These stand only at the top level, or in code. */
 const COMMANDS: Record<string, EventDefinition> = {
+  doc: { run: doc, arity: 1 },
+  help: { run: help, arity: 0 },
   'in-package': { run: inPackage, arity: 1 },
   ld: { run: ld, arity: 1 },
   oops: { run: oops, arity: 0 },
   pbt: { run: printBackThrough, arity: 1 },
   pc: { run: printOneCommand, arity: 1 },
+  pe: { run: printEvent, arity: 1 },
+  trans: { run: trans, arity: 1 },
+  'trans!': { run: transAsFormula, arity: 1 },
+  'trans*': { run: transStar, arity: 2 },
+  'trans*-': { run: transStarMinus, arity: 2 },
+  trans1: { run: trans1, arity: 1 },
   u: { run: undoLast, arity: 0 },
   ubt: { run: undoBackThrough, arity: 1 },
   'ubt!': { run: undoBackThrough, arity: 1 },

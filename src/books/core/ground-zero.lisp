@@ -33,3 +33,4 @@
 (include-book "definers")
 (include-book "exports")
 (include-book "system")
+(include-book "channels")

@@ -1,0 +1,76 @@
+import { keywordArguments } from '../../lisp/keyword-arguments.js';
+import { car, nth, toArray } from '../../lisp/lists.js';
+import { Cons, isKeyword, type LispObject } from '../../lisp/objects.js';
+import { show } from '../../lisp/printer.js';
+import { internInPackageOf, NIL, Sym, sym, T } from '../../lisp/symbols.js';
+import { CONSTANT, STOBJ } from '../../logic/definitions.js';
+import { MAX_ARRAY_LENGTH } from '../../logic/eval/live-stobjs.js';
+import { elementsOf, isLegalVariable } from '../../logic/translate/variables.js';
+import type { World } from '../../logic/world.js';
+import { refuse } from '../../runtime/failure.js';
+
+export interface FieldSource {
+  readonly name: Sym;
+  /** The type of the field, or of each item if it is an array. */
+  readonly type: LispObject;
+  readonly initially: LispObject;
+  readonly length?: number;
+  readonly resizable: boolean;
+}
+
+export interface StobjSource {
+  readonly name: Sym;
+  readonly fields: readonly FieldSource[];
+  /** The name of a generated function, after any `:renaming`. */
+  derive(prefix: string, root: Sym, suffix: string): Sym;
+}
+
+function arrayLength(dimensions: LispObject, world: World): number {
+  const [given, ...others] = toArray(dimensions);
+  const length = given instanceof Sym ? world.get(CONSTANT, given) : given;
+  if (others.length > 0 || typeof length !== 'bigint' || length < 0n || length > MAX_ARRAY_LENGTH) {
+    refuse(
+      `the size of an array is written (n), with n from 0 to ${MAX_ARRAY_LENGTH}, not ${show(dimensions)}`,
+    );
+  }
+  return Number(length);
+}
+
+function parseField(spec: LispObject, world: World): FieldSource {
+  const [name, ...rest] = spec instanceof Cons ? elementsOf(spec, 'a field') : [spec];
+  if (!(name instanceof Sym)) refuse(`${show(name)} cannot name a field`, { culprit: spec });
+  const options = keywordArguments(rest, ['type', 'initially', 'resizable'], `the field ${show(name)}`);
+  const { type: declared = T, initially = NIL, resizable = NIL } = options;
+  const isArray = car(declared) === sym('array');
+  const type = isArray ? nth(1, declared) : declared;
+  const isNested = type instanceof Sym && world.get(STOBJ, type) !== undefined;
+  if (isNested || car(type) === sym('hash-table') || car(type) === sym('stobj-table')) {
+    refuse(`the field ${show(name)} is a stobj or a table, which glaive does not support`, { culprit: spec });
+  }
+  const length = isArray ? arrayLength(nth(2, declared), world) : undefined;
+  return { name, type, initially, length, resizable: resizable !== NIL };
+}
+
+export function parseStobj([name = NIL, ...rest]: readonly LispObject[], world: World): StobjSource {
+  if (!isLegalVariable(name)) refuse(`${show(name)} cannot name a stobj, because it is not a variable name`);
+  const firstKeyword = rest.findIndex(isKeyword);
+  const fieldCount = firstKeyword < 0 ? rest.length : firstKeyword;
+  const options = keywordArguments(
+    rest.slice(fieldCount),
+    ['renaming', 'inline', 'non-memoizable', 'doc'],
+    'DEFSTOBJ',
+  );
+  const renaming = toArray(options.renaming ?? NIL);
+  return {
+    name,
+    fields: rest.slice(0, fieldCount).map((spec) => parseField(spec, world)),
+    derive(prefix, root, suffix) {
+      const usual = internInPackageOf(
+        prefix + root.name + suffix,
+        root.packageName === 'COMMON-LISP' ? sym('state') : root,
+      );
+      const renamed = nth(1, renaming.find((pair) => car(pair) === usual) ?? NIL);
+      return renamed instanceof Sym && renamed !== NIL ? renamed : usual;
+    },
+  };
+}
