@@ -4,7 +4,7 @@ import { type Report, type RunOptions, reportOf, Session, type SessionOptions } 
 export type { EventReport, Status } from './events/top-level/report.js';
 export { type Report, type RunOptions, Session, type SessionOptions };
 
-/** Runs the files in order, in one new world. Rejects only if a file cannot be read. */
+/** Runs the files in order, in one new world. Rejects only on an unreadable file or an unknown constant. */
 export async function prove(
   files: readonly string[],
   options: SessionOptions & RunOptions = {},
@@ -17,6 +17,10 @@ export async function prove(
       const report = await session.load(file, { keepGoing, onEvent, onOutput, onProgress });
       events.push([...report.events]);
       if (!report.ok && !keepGoing) break;
+    }
+    for (const name of Object.keys(options.constants ?? {})) {
+      const isMissing = reportOf(events.flat()).ok && !(await session.run(name)).ok;
+      if (isMissing) throw new Error(`${name} was given a value, but no defconst defines it`);
     }
   } finally {
     // The thread winds down in the background, and does not hold the caller up.

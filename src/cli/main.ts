@@ -1,6 +1,14 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { type SessionFlags, withSessionFlags } from './options.js';
+import { benchCommand } from './bench/index.js';
+import {
+  assignment,
+  ENGINES,
+  engineList,
+  type SessionFlags,
+  withLimitFlags,
+  withSessionFlags,
+} from './options.js';
 import { proveCommand } from './prove.js';
 import { replCommand } from './repl.js';
 
@@ -19,6 +27,11 @@ Examples:
   glaive prove a.lisp b.lisp --keep-going --json report on every form, for a script
 
 Exit status: 0 if every form succeeded, 1 if one failed, 2 for a wrong call or a file that cannot be opened.`;
+
+const BENCH_HELP = `
+Examples:
+  glaive bench circuits/alu.lisp --timeout 60
+  glaive bench circuits/adders.lisp --set '*width*=8,16,32,64' --html adders.html`;
 
 function finish(status: number): void {
   // Exiting ends the threads too. It waits until the output has been written.
@@ -55,6 +68,21 @@ withSessionFlags(program.command('prove'))
   .option('--keep-going', 'go on after a form fails')
   .addHelpText('after', PROVE_HELP)
   .action(action(proveCommand));
+
+withLimitFlags(program.command('bench'))
+  .description('measure each GL theorem under each engine')
+  .argument('<file...>', 'ACL2 source files, each run by itself')
+  .addOption(
+    new Option('--engines <names>', 'the engines to compare').argParser(engineList).default(ENGINES, 'all'),
+  )
+  .option('--set <*name*=values>', 'run once for each value of a defconst', assignment)
+  .option('--json', 'print one JSON object instead of a table')
+  .option('--html <file>', 'also write a page with plots')
+  .addHelpText('after', BENCH_HELP)
+  .action(action(benchCommand));
+
+// A reader such as `head` may leave before the report ends.
+process.stdout.on('error', () => process.exit(EXIT.failedForm));
 
 program.parseAsync().catch((error: Error) => {
   if (!(error instanceof CommanderError)) process.stderr.write(`glaive: ${error.message}\n`);

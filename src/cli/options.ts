@@ -5,6 +5,8 @@ import type { SessionOptions } from '../index.js';
 
 export const ENGINES = ['auto', 'bdd', 'sat'] as const;
 
+export type Engine = (typeof ENGINES)[number];
+
 export interface SessionFlags {
   readonly engine?: SessionOptions['engine'];
   readonly timeout?: number;
@@ -12,6 +14,7 @@ export interface SessionFlags {
   readonly memory?: number;
   readonly verbose?: boolean;
   readonly profile?: boolean;
+  readonly set?: SessionOptions['constants'];
 }
 
 function positiveNumber(text: string): number {
@@ -23,6 +26,26 @@ function positiveNumber(text: string): number {
 function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
   return Number(text);
+}
+
+export function engineList(text: string): Engine[] {
+  return text.split(',').map((name) => {
+    const engine = ENGINES.find((known) => known === name.trim());
+    if (!engine) throw new InvalidArgumentError(`The engines are ${ENGINES.join(', ')}.`);
+    return engine;
+  });
+}
+
+/** Splits the argument of `--set`. */
+export function assignment(text: string): [name: string, value: string] {
+  const match = /^(\*[^=]+\*)=(.+)$/.exec(text);
+  if (!match) throw new InvalidArgumentError("Write it as '*name*=value', in quotes.");
+  return [match[1], match[2]];
+}
+
+function addConstant(text: string, earlier: SessionOptions['constants']): SessionOptions['constants'] {
+  const [name, value] = assignment(text);
+  return { ...earlier, [name]: value };
 }
 
 export function withLimitFlags(command: Command): Command {
@@ -38,6 +61,7 @@ export function withSessionFlags(command: Command): Command {
     "the Boolean engine; it overrides the book's mode events",
   ).choices(ENGINES);
   return withLimitFlags(command.addOption(engine))
+    .option('--set <*name*=value>', 'give a defconst another value; may be repeated', addConstant)
     .option('--verbose', 'show whole proofs, and the rules that they use')
     .option('--profile', 'charge gates and time to the functions of each GL theorem');
 }
@@ -49,8 +73,9 @@ export function sessionOptions({
   memory,
   verbose,
   profile,
+  set,
 }: SessionFlags): SessionOptions {
-  return { engine, timeoutSeconds: timeout, jobs, memoryMegabytes: memory, verbose, profile };
+  return { engine, timeoutSeconds: timeout, jobs, memoryMegabytes: memory, verbose, profile, constants: set };
 }
 
 /** A file that cannot be opened is a wrong call, and is found before any work is done. */

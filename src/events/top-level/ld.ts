@@ -96,7 +96,8 @@ function step(reader: Reader, file: string, state: State, listener: Listener): E
 function describeEngines({ engineUsage }: State): Pick<EventReport, 'engine' | 'statistics'> {
   if (!engineUsage) return {};
   const { engine, bddNodes, aigGates, satConflicts } = engineUsage;
-  return { engine, statistics: { bddNodes, aigGates, satConflicts } };
+  const peakMegabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+  return { engine, statistics: { bddNodes, aigGates, satConflicts, peakMegabytes } };
 }
 
 /** Runs the forms of a text in order, and reports on each. `file` names the text, and anchors relative paths. */

@@ -19,6 +19,8 @@ export interface EventReport {
     readonly bddNodes: number;
     readonly aigGates: number;
     readonly satConflicts: number;
+    /** The most that the whole process has held so far. */
+    readonly peakMegabytes: number;
   };
   /** One line on what went wrong. */
   readonly message?: string;
