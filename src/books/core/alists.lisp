@@ -115,6 +115,10 @@
   (declare (xargs :guard (and (true-listp xs) (true-listp ys))))
   (if (endp xs) nil (cons (list (car xs) (car ys)) (listlis (cdr xs) (cdr ys)))))
 
+(defun alist-to-doublets (alist)
+  (declare (xargs :guard (alistp alist)))
+  (if (endp alist) nil (cons (list (caar alist) (cdar alist)) (alist-to-doublets (cdr alist)))))
+
 (defun sublis (alist tree)
   (declare (xargs :guard (eqlable-alistp alist)))
   (cond ((consp tree) (cons (sublis alist (car tree)) (sublis alist (cdr tree))))

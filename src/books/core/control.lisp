@@ -135,6 +135,9 @@
 
 (defmacro cw! (str &rest args) `(cw ,str ,@args))
 
+(defmacro observation-cw (ctx str &rest args)
+  `(cw "~%Observation in ~x0: ~@1~%" ,ctx (msg ,str ,@args)))
+
 (defmacro msg (str &rest args)
   (declare (xargs :guard (<= (len args) 10)))
   `(cons ,str ,(make-fmt-bindings *base-10-chars* args)))

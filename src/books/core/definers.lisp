@@ -117,6 +117,27 @@
                  (declare (ignorable world))
                  (list 'deftheory ',name (kwote ,theory)))))
 
+; Also proves that the :EXEC body ends on every argument that meets the guard.
+(defmacro defexec (name formals &rest body)
+  (let* ((specs (glaive::declared-specs (butlast body 1)))
+         (exec-xargs (cdr (assoc-equal 'exec-xargs specs)))
+         (declaration `(declare ,@(remove-assoc-equal 'exec-xargs specs)))
+         (exec (cadr (assoc-keyword :exec (cdar (last body)))))
+         (test (cadr (or (assoc-keyword :test exec-xargs) (glaive::find-xarg :guard body) '(:guard t))))
+         (proof (remove-keyword :test (remove-keyword :default-value exec-xargs))))
+    `(encapsulate ()
+       (local (encapsulate ()
+                (local (defun ,name ,formals
+                         (declare (ignorable ,@formals)
+                                  (xargs :verify-guards nil
+                                         ,@proof
+                                         ,@(and (not (assoc-keyword :measure proof))
+                                                (take (if (glaive::find-xarg :measure body) 2 0)
+                                                      (glaive::find-xarg :measure body)))))
+                         (if ,test ,exec ,(cadr (assoc-keyword :default-value exec-xargs)))))
+                (value-triple :invisible)))
+       (defun ,name ,formals ,declaration ,(car (last body))))))
+
 (defmacro defthy (name &rest args) `(deftheory ,name ,@args))
 
 (defmacro verify-guards+ (name &rest options)

@@ -32,5 +32,6 @@
 (include-book "settings")
 (include-book "definers")
 (include-book "exports")
+(include-book "substitution")
 (include-book "system")
 (include-book "channels")

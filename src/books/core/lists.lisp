@@ -90,6 +90,14 @@
   (declare (xargs :guard (true-listp l)))
   (evens (cdr l)))
 
+(defun all-but-last (l)
+  (declare (xargs :guard (true-listp l)))
+  (if (endp (cdr l)) nil (cons (car l) (all-but-last (cdr l)))))
+
+(defun all-nils (lst)
+  (declare (xargs :guard (true-listp lst)))
+  (if (endp lst) t (and (eq (car lst) nil) (all-nils (cdr lst)))))
+
 (defun cons-with-hint (x y hint)
   (declare (xargs :guard t) (ignore hint))
   (cons x y))

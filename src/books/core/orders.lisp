@@ -123,6 +123,10 @@
   (implies (and (true-listp l1) (true-listp l2)) (true-listp (merge-lexorder l1 l2 acc)))
   :rule-classes :type-prescription)
 
+(defun merge-sort-symbol< (l)
+  (declare (xargs :guard (symbol-listp l)))
+  (merge-sort-lexorder l))
+
 (defun sort-symbol-listp (x)
   (declare (xargs :guard (symbol-listp x)))
   (merge-sort-lexorder (remove-duplicates-equal x)))

@@ -1,7 +1,7 @@
 ; CASE-MATCH, abbreviations and records: macros that take an object apart by its shape.
 
 (defun glaive::constant-namep (x)
-  (declare (xargs :mode :program))
+  (declare (xargs :guard (symbolp x)))
   (let ((chars (coerce (symbol-name x) 'list)))
     (and (cdr chars) (eql (car chars) #\*) (eql (car (last chars)) #\*))))
 
