@@ -47,3 +47,8 @@
   '(std tag ret tag-reasoning std::defprojection std::deflist std::defalist std::defenum std::defaggregate
     std::defmapappend defmvtypes defsection defsection-progn std::defsum define defines rule defrule
     defruled defruledl defrulel defval defret std::defretd defconsts defxdoc raise __function__ more-returns))
+
+(defpkg "FLAG"
+  (append '(b* defsection defxdoc flag-alist flag-defthm-macro flag-equivs-name flag-fn-name flag-present formals
+            justification make-flag recursivep)
+          glaive::*library-imports*))

@@ -1,0 +1,3 @@
+; Another name for std/testing/assert-bang.
+
+(include-book "std/testing/assert-bang" :dir :system)

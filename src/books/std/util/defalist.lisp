@@ -1,0 +1,3 @@
+; DEFALIST is defined beside DEFLIST.
+
+(include-book "std/util/deflist" :dir :system)

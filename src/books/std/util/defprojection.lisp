@@ -1,0 +1,3 @@
+; DEFPROJECTION is defined beside DEFLIST.
+
+(include-book "std/util/deflist" :dir :system)

@@ -1,0 +1,3 @@
+; Another name for xdoc/top.
+
+(include-book "xdoc/top" :dir :system)
