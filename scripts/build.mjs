@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildNative } from './build-native.mjs';
+import { saveBytecode } from './save-bytecode.mjs';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -10,7 +11,8 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const BUNDLES = [
   { entry: 'src/cli/main.ts', outfile: 'dist/glaive.cjs', banner: { js: '#!/usr/bin/env node' } },
   { entry: 'src/index.ts', outfile: 'dist/index.js', format: 'esm', define: {} },
-  { entry: 'src/session/kernel.ts', outfile: 'dist/thread.cjs' },
+  { entry: 'src/session/thread.ts', outfile: 'dist/thread.cjs' },
+  { entry: 'src/session/kernel.ts', outfile: 'dist/kernel.cjs' },
   { entry: 'scripts/build-books.mjs', outfile: 'dist/build-books.cjs' },
 ];
 
@@ -37,12 +39,14 @@ function node(...args) {
 }
 
 mkdirSync('dist', { recursive: true });
+rmSync('dist/kernel.bytecode', { force: true });
 await Promise.all([buildNative(), ...BUNDLES.map(bundle)]);
 chmodSync('dist/glaive.cjs', 0o755);
 
 rmSync('dist/books', { recursive: true, force: true });
 node('--stack-size=4000', 'dist/build-books.cjs');
 rmSync('dist/build-books.cjs');
+await saveBytecode();
 
 if (process.argv.includes('--release')) {
   node('node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types');

@@ -1,3 +1,4 @@
+import './prestart.js';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { benchCommand } from './bench/index.js';
@@ -52,9 +53,9 @@ const program = new Command('glaive')
 withSessionFlags(program)
   .usage('[command] [options]')
   .addHelpText('after', MAIN_HELP)
-  .argument('[command]')
+  .argument('[command...]')
   .action(
-    action((command: string | undefined, flags: SessionFlags) => {
+    action(([command]: string[], flags: SessionFlags) => {
       if (command !== undefined)
         throw new Error(`"${command}" is not a command. To prove a file: glaive prove ${command}`);
       return replCommand(flags);

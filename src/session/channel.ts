@@ -10,16 +10,27 @@ interface Pending {
   onNotice?(reply: Reply): void;
 }
 
+function startThread(): Worker {
+  const execArgv = process.execArgv.filter((flag) => flag.startsWith('--cpu-prof'));
+  return new Worker(assetPath('dist', 'thread.cjs'), { resourceLimits: RESOURCE_LIMITS, execArgv });
+}
+
+let spareThread: Worker | undefined;
+
+/** Starts the thread of the next session now, so that it boots while the caller gets ready. */
+export function prestartThread(): void {
+  spareThread = startThread();
+  spareThread.unref();
+}
+
 /** The line to one kernel thread, which answers requests in order. An idle thread does not keep Node alive. */
 export class Channel {
-  private readonly worker = new Worker(assetPath('dist', 'thread.cjs'), {
-    resourceLimits: RESOURCE_LIMITS,
-    execArgv: process.execArgv.filter((flag) => flag.startsWith('--cpu-prof')),
-  });
+  private readonly worker = spareThread ?? startThread();
   private readonly pending: Pending[] = [];
   private ended: Error | undefined;
 
   constructor() {
+    spareThread = undefined;
     this.worker.on('message', (reply: Reply) => this.receive(reply));
     this.worker.on('error', (error) => this.end(new Error(`the prover's thread ended: ${error.message}`)));
     this.worker.on('exit', () => this.end(new Error('the session is closed')));

@@ -61,6 +61,9 @@ function answer(request: Request): Answers[keyof Answers] {
       return completions(request.prefix, state);
     case 'prompt':
       return promptOf(state);
+    case 'stop':
+      parentPort?.close();
+      return undefined;
   }
 }
 

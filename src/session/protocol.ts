@@ -9,7 +9,7 @@ export type Request =
   | { readonly type: 'run'; readonly source: Source; readonly keepGoing: boolean; readonly live: boolean }
   | { readonly type: 'is-complete'; readonly text: string }
   | { readonly type: 'completions'; readonly prefix: string }
-  | { readonly type: 'prompt' };
+  | { readonly type: 'prompt' | 'stop' };
 
 export interface Answers {
   start: undefined;
@@ -17,6 +17,7 @@ export interface Answers {
   'is-complete': boolean;
   completions: string[];
   prompt: string;
+  stop: undefined;
 }
 
 /** Each request is answered by any number of notices, and then by `done` or `refused`. */

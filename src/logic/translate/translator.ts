@@ -171,7 +171,12 @@ function translateCall(callee: Callee, form: Cons, expected: Results, scope: Sco
     callee.fn === THROW_NONEXEC_ERROR || isRecognizer ? { ...scope, isCode: false } : scope;
   const terms = args.map((arg, i) => {
     const slot = callee.stobjsIn[i];
-    return translate(arg, slot === NIL ? ORDINARY : new Results([slot]), argumentScope);
+    const term = translate(arg, slot === NIL ? ORDINARY : new Results([slot]), argumentScope);
+    // An update inside an argument would change the live stobj, though the logic drops its result.
+    if (slot !== NIL && argumentScope.isCode && term !== variable(slot)) {
+      refuse(`${show(form)} must be given the stobj ${show(slot)} by its name: bind it with LET first`);
+    }
+    return term;
   });
   return app(callee.fn, terms);
 }

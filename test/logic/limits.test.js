@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkLimits, Interruption, poll, withLimits } from '../src/runtime/limits.js';
+import { checkLimits, Interruption, poll, withLimits } from '../../src/runtime/limits.js';
 
 const spin = () => {
   for (;;) poll();
