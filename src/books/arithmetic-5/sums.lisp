@@ -77,10 +77,6 @@
                 (equal product (* part others)))
            (integerp product)))
 
-(defthm constant-to-one-side-of-equal
-  (implies (and (syntaxp (and (quotep c) (quotep d))) (acl2-numberp d))
-           (equal (equal (+ c x) d) (equal (fix x) (- d c)))))
-
 (defthm constant-factor-to-one-side-of-equal
   (implies (and (syntaxp (and (quotep c) (quotep d))) (acl2-numberp c) (not (equal c 0)) (acl2-numberp d))
            (equal (equal (* c x) d) (equal (fix x) (/ d c)))))

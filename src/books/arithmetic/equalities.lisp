@@ -11,6 +11,11 @@
 (defthm inverse-of-+-as=0 (equal (equal (- a b) 0) (equal (fix a) (fix b))))
 (defthm equal-minus-minus (equal (equal (- a) (- b)) (equal (fix a) (fix b))))
 
+(defthm equal-constant-+
+  (implies (syntaxp (and (quotep c1) (quotep c2)))
+           (equal (equal (+ c1 x) c2)
+                  (and (acl2-numberp c2) (equal (fix x) (- c2 c1))))))
+
 ; Products
 
 (defthm commutativity-2-of-*
@@ -112,6 +117,10 @@
   :hints (("Goal" :use equal-/)))
 
 (in-theory (enable equal-/))
+
+(defthm numerator-nonzero-forward
+  (implies (and (rationalp r) (not (equal r 0))) (not (equal (numerator r) 0)))
+  :rule-classes ((:forward-chaining :trigger-terms ((numerator r)))))
 
 (defthm numerator-when-integerp
   (implies (integerp x) (equal (numerator x) x))

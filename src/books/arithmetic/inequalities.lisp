@@ -7,7 +7,6 @@
 
 (defthm <-0-minus (equal (< 0 (- x)) (< x 0)))
 (defthm <-minus-zero (equal (< (- x) 0) (< 0 x)))
-(defthm <-minus-minus (equal (< (- x) (- y)) (< y x)))
 (defthm <-0-+-negative-1 (equal (< 0 (+ (- y) x)) (< y x)))
 (defthm <-0-+-negative-2 (equal (< 0 (+ x (- y))) (< y x)))
 (defthm <-+-negative-0-1 (equal (< (+ (- y) x) 0) (< x y)))
@@ -111,9 +110,15 @@
            (equal (< y (/ x)) (< 1 (* x y))))
   :hints (("Goal" :use (:instance <-*-left-cancel (z x) (x (/ x))))))
 
-(defthm /-inverts-order
+(defthm /-inverts-order-1
   (implies (and (< 0 x) (< x y) (rationalp x) (rationalp y))
            (< (/ y) (/ x))))
+
+(defthm /-inverts-order-2
+  (implies (and (< y 0) (< x y) (rationalp x) (rationalp y))
+           (< (/ y) (/ x)))
+  :hints (("Goal" :in-theory (disable /-inverts-order-1)
+                  :use (:instance /-inverts-order-1 (x (- y)) (y (- x))))))
 
 (defthm /-inverts-weak-order
   (implies (and (< 0 x) (<= x y) (rationalp x) (rationalp y))
@@ -135,11 +140,6 @@
   :hints (("Goal" :in-theory (disable *-preserves->=-for-nonnegatives)
                   :use ((:instance <-*-right-cancel (x x2) (y x1) (z y1))
                         (:instance *-preserves->=-for-nonnegatives (x1 x2))))))
-
-(defthm *-preserves->-for-nonnegatives-2
-  (implies (and (> x1 x2) (>= y1 y2) (>= x2 0) (> y2 0)
-                (rationalp x1) (rationalp x2) (rationalp y1) (rationalp y2))
-           (> (* y1 x1) (* y2 x2))))
 
 (defthm x*y>1-positive
   (implies (and (< 1 x) (< 1 y) (rationalp x) (rationalp y))

@@ -6,6 +6,7 @@
 (defthm posp-fc-2 (implies (posp x) (integerp x)) :rule-classes :forward-chaining)
 (defthm natp-rw (implies (and (integerp x) (<= 0 x)) (natp x)))
 (defthm posp-rw (implies (and (integerp x) (< 0 x)) (posp x)))
+(defthm natp-* (implies (and (natp a) (natp b)) (natp (* a b))))
 (defthm natp-posp (implies (and (natp a) (not (equal a 0))) (posp a)))
 (defthm natp-posp--1 (implies (posp q) (natp (+ -1 q))))
 (defthm posp-natp (implies (posp (+ -1 x)) (natp (+ -2 x))))

@@ -3,3 +3,5 @@
 (include-book "equalities")
 (include-book "inequalities")
 (include-book "natp-posp")
+(include-book "nat-listp")
+(include-book "rational-listp")

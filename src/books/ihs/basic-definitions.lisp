@@ -1,27 +1,12 @@
 ; Integers as words: taking bits off, putting bits on, and logic on single bits.
 
-(defun bfix (b)
-  (declare (xargs :guard t))
-  (if (eql b 1) 1 0))
-
-(defmacro lbfix (b) `(mbe :logic (bfix ,b) :exec ,b))
-(defmacro bit-fix (b) `(bfix ,b))
+(include-book "std/basic/defs" :dir :system)
+(local (include-book "arithmetic/top" :dir :system))
+(local (include-book "arithmetic/floor-mod" :dir :system))
 
 (defun zbp (x)
   (declare (xargs :guard (bitp x)))
   (equal (bfix x) 0))
-
-(defun bool->bit (x)
-  (declare (xargs :guard t))
-  (if x 1 0))
-
-(defun bit->bool (x)
-  (declare (xargs :guard (bitp x)))
-  (eql x 1))
-
-(defun bit-equiv (x y)
-  (declare (xargs :guard (and (bitp x) (bitp y))))
-  (eql (bfix x) (bfix y)))
 
 (defun b-not (i)
   (declare (xargs :guard (bitp i)))
@@ -67,6 +52,10 @@
   (declare (xargs :guard (and (bitp i) (bitp j))))
   (if (zbp i) (if (zbp j) 1 0) 1))
 
+(defun b-ite (test then else)
+  (declare (xargs :guard (and (bitp test) (bitp then) (bitp else))))
+  (if (zbp test) (bfix else) (bfix then)))
+
 (defun ifloor (i j)
   (declare (xargs :guard (and (integerp i) (integerp j) (not (= j 0)))))
   (floor (ifix i) (ifix j)))
@@ -106,6 +95,10 @@
 (defun logmaskp (i)
   (declare (xargs :guard t))
   (and (integerp i) (<= 0 i) (equal i (- (expt2 (integer-length i)) 1))))
+
+(defun bitmaskp (i)
+  (declare (xargs :guard (integerp i)))
+  (logmaskp (ifix i)))
 
 (defun loghead (size i)
   (declare (xargs :guard (and (natp size) (integerp i))))
@@ -162,3 +155,40 @@
 (defun logite (test then else)
   (declare (xargs :guard (and (integerp test) (integerp then) (integerp else))))
   (logior (logand test then) (logand (lognot test) else)))
+
+(defmacro loglist* (first &rest others)
+  (xxxjoin 'logcons (cons first others)))
+
+(defthm ifloor-type (integerp (ifloor i j)) :rule-classes :type-prescription)
+(defthm imod-type (integerp (imod i j)) :rule-classes :type-prescription)
+(defthm expt2-type (posp (expt2 n)) :rule-classes :type-prescription)
+(defthm logcar-type (bitp (logcar i)) :rule-classes :type-prescription)
+(defthm logcdr-type (integerp (logcdr i)) :rule-classes :type-prescription)
+(defthm logcons-type (integerp (logcons b i)) :rule-classes :type-prescription)
+(defthm logbit-type (bitp (logbit pos i)) :rule-classes :type-prescription)
+(defthm logmask-type (natp (logmask size)) :rule-classes :type-prescription)
+(defthm loghead-type (natp (loghead size i)) :rule-classes :type-prescription)
+(defthm logtail-type (integerp (logtail pos i)) :rule-classes :type-prescription)
+(defthm logapp-type (integerp (logapp size i j)) :rule-classes :type-prescription)
+(defthm logrpl-type (integerp (logrpl size i j)) :rule-classes :type-prescription)
+(defthm logext-type (integerp (logext size i)) :rule-classes :type-prescription)
+(local (defthm natp-of-logrev1 (implies (natp j) (natp (logrev1 size i j))) :rule-classes :type-prescription))
+(defthm logrev-type (natp (logrev size i)) :rule-classes :type-prescription)
+(defthm logsat-type (integerp (logsat size i)) :rule-classes :type-prescription)
+(defthm logextu-type (natp (logextu final-size ext-size i)) :rule-classes :type-prescription)
+(defthm lognotu-type (natp (lognotu size i)) :rule-classes :type-prescription)
+(defthm ashu-type (natp (ashu size i cnt)) :rule-classes :type-prescription)
+(defthm lshu-type (natp (lshu size i cnt)) :rule-classes :type-prescription)
+(defthm logite-type (integerp (logite test then else)) :rule-classes :type-prescription)
+
+(defthm bitp-of-b-not (bitp (b-not i)))
+(defthm bitp-of-b-and (bitp (b-and i j)))
+(defthm bitp-of-b-ior (bitp (b-ior i j)))
+(defthm bitp-of-b-xor (bitp (b-xor i j)))
+(defthm bitp-of-b-eqv (bitp (b-eqv i j)))
+(defthm bitp-of-b-nand (bitp (b-nand i j)))
+(defthm bitp-of-b-nor (bitp (b-nor i j)))
+(defthm bitp-of-b-andc1 (bitp (b-andc1 i j)))
+(defthm bitp-of-b-andc2 (bitp (b-andc2 i j)))
+(defthm bitp-of-b-orc1 (bitp (b-orc1 i j)))
+(defthm bitp-of-b-orc2 (bitp (b-orc2 i j)))

@@ -6,12 +6,24 @@
 
 (local (in-theory (disable floor-mod-elim)))
 
-(defthm logcar-type (bitp (logcar i)) :rule-classes (:rewrite :type-prescription :generalize))
+(defun bool->bit (x)
+  (declare (xargs :guard t))
+  (if x 1 0))
+
+(defun bit->bool (x)
+  (declare (xargs :guard (bitp x)))
+  (eql x 1))
+
+(defun negp (x)
+  (declare (xargs :guard t))
+  (and (integerp x) (< x 0)))
+
+(defthm bitp-of-logcar (bitp (logcar i)) :rule-classes (:rewrite :generalize))
 
 (defthm logcar-logcdr-elim
   (implies (integerp i) (equal (logcons (logcar i) (logcdr i)) i))
   :rule-classes (:rewrite :elim)
-  :hints (("Goal" :in-theory (e/d (mod) (logcar-type)) :use logcar-type)))
+  :hints (("Goal" :in-theory (e/d (mod) (logcar-type bitp-of-logcar)) :use logcar-type)))
 
 (defthm logcdr-of-logcons
   (equal (logcdr (logcons b i)) (ifix i))
@@ -189,8 +201,6 @@
   (equal (loghead size i) (- (ifix i) (* (expt2 size) (logtail size i))))
   :hints (("Goal" :in-theory (enable mod))))
 
-(defthm loghead-type (natp (loghead size i)) :rule-classes :type-prescription)
-
 (defthm loghead-upper-bound
   (< (loghead size i) (expt 2 (nfix size)))
   :rule-classes ((:linear :trigger-terms ((loghead size i)))))
@@ -231,7 +241,6 @@
                                   (equal-logcons-strong logcar-logcdr-elim exponents-add-for-nonneg-exponents))
                   :use loghead**)))
 
-(defthm logapp-type (integerp (logapp size i j)) :rule-classes :type-prescription)
 (defthm logapp-natp (implies (<= 0 j) (natp (logapp size i j))) :rule-classes :type-prescription)
 
 (in-theory (disable logapp))

@@ -62,10 +62,6 @@
   (declare (xargs :mode :program))
   (if (listp x) x (list x)))
 
-(defun tuplep (n x)
-  (declare (xargs :guard (natp n)))
-  (and (true-listp x) (equal (len x) n)))
-
 ; An error in the function that DEFINE is defining. Its value in the logic is NIL.
 (defmacro raise (str &rest args)
   `(hard-error __function__ ,str ,(make-fmt-bindings acl2::*base-10-chars* args)))
