@@ -1,5 +1,5 @@
 // The shapes of formulas.
-import { conjuncts } from '../logic/connectives.js';
+import { conjuncts, negation } from '../logic/connectives.js';
 import { IF, IMPLIES } from '../logic/names.js';
 import { argumentsOf, FALSE, Lambda, type Term, type Var } from '../logic/term.js';
 import { bindVariables, removeGuardHolders, substitute } from '../logic/traverse.js';
@@ -22,6 +22,9 @@ function split(term: Term, hypotheses: readonly Term[]): Implication[] {
   if (implication) return split(implication[1], [...hypotheses, ...conjuncts(implication[0])]);
   const branches = argumentsOf(term, IF);
   if (branches?.[2] === FALSE) return [...split(branches[0], hypotheses), ...split(branches[1], hypotheses)];
+  if (branches?.[1] === FALSE && branches[2].kind !== 'const') {
+    return [...split(negation(branches[0]), hypotheses), ...split(branches[2], hypotheses)];
+  }
   return [{ hypotheses, conclusion: term }];
 }
 

@@ -4,6 +4,8 @@ import type { State } from '../../logic/state.js';
 import type { Term, Var } from '../../logic/term.js';
 import type { Substitution } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
+import { FunctionRules, ruleIndex } from '../rules/enabled.js';
+import { BASIS } from '../rules/store.js';
 import { join, runeSupport, runesIn, type Support } from '../types/support.js';
 
 /** One entry of an `:expand` hint. */
@@ -36,7 +38,8 @@ export interface Settings {
 export class Context {
   readonly world: World;
   /** What the reasoning so far depends on. An attempt that fails puts back the value that it found. */
-  support: Support;
+  support: Support = undefined;
+  private readonly index: Map<Sym, FunctionRules>;
 
   constructor(
     readonly state: State,
@@ -45,10 +48,20 @@ export class Context {
     world = state.world,
   ) {
     this.world = world;
+    this.index = ruleIndex(world, theory);
   }
 
-  use(rule: Rune): void {
-    this.support = join(this.support, runeSupport(rule));
+  rules(fn: Sym): FunctionRules {
+    let found = this.index.get(fn);
+    if (!found) {
+      found = new FunctionRules(fn, this.world, this.theory);
+      this.index.set(fn, found);
+    }
+    return found;
+  }
+
+  use(rule: Rune | undefined): void {
+    if (rule) this.support = join(this.support, runeSupport(rule));
   }
 
   rely(support: Support): void {
@@ -64,6 +77,10 @@ export class Context {
 
   /** Every rune that a result computed in this context depends on. */
   usedRunes(): Set<Rune> {
-    return runesIn(this.support);
+    const runes = runesIn(this.support);
+    for (const used of runes) {
+      for (const underlying of this.world.list(BASIS, used.name)) runes.add(underlying);
+    }
+    return runes;
   }
 }

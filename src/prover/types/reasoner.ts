@@ -1,0 +1,220 @@
+import type { Sym } from '../../lisp/symbols.js';
+import { CONS, EQUAL, IF, IFF, LESS, NOT } from '../../logic/names.js';
+import { type App, argumentsOf, Lambda, type Term } from '../../logic/term.js';
+import { poll } from '../../runtime/limits.js';
+import type { Ancestor } from '../rewrite/ancestors.js';
+import { globalBackchainLimit } from '../rules/settings.js';
+import type { Recognizer } from '../rules/store.js';
+import type { Context } from '../simplify/context.js';
+import { assume } from './assume.js';
+import { knownEquivalent, representative } from './equivalence-classes.js';
+import { decideLess, spanOf } from './order.js';
+import { applyTypePrescriptions } from './prescriptions.js';
+import { PRIMITIVE_TYPES } from './primitives.js';
+import type { Support } from './support.js';
+import { TypeAlist } from './type-alist.js';
+import {
+  soleMember,
+  TS_BOOLEAN,
+  TS_EMPTY,
+  TS_NIL,
+  TS_NON_NIL,
+  TS_T,
+  TS_UNKNOWN,
+  type TypeSet,
+  truthOfType,
+  typeOfObject,
+} from './type-set.js';
+
+const MAX_REMEMBERED_ALISTS = 2000;
+
+interface Typing {
+  readonly type: TypeSet;
+  readonly support: Support;
+}
+
+function typeOfTruth(truth: boolean | undefined): TypeSet {
+  if (truth === undefined) return TS_BOOLEAN;
+  return truth ? TS_T : TS_NIL;
+}
+
+/** Whether `part` is reached from `whole` through conses alone, which makes it strictly smaller. */
+function isComponent(part: Term, whole: Term): boolean {
+  const args = argumentsOf(whole, CONS);
+  return args !== undefined && (args.includes(part) || isComponent(part, args[1]));
+}
+
+/** Computes type sets. Each answer adds what it rests on to the context's support. */
+export class TypeReasoner {
+  /** The same reasoner, but it never forces a hypothesis. */
+  readonly cautious: TypeReasoner;
+  /** The hypotheses of type-prescription rules that are being relieved. */
+  ancestors: Ancestor | undefined = undefined;
+  backchainLimit: number;
+  private readonly memos = new Map<TypeAlist, Map<Term, Typing>>();
+
+  constructor(
+    readonly context: Context,
+    readonly forces = false,
+  ) {
+    this.cautious = forces ? new TypeReasoner(context) : this;
+    this.backchainLimit = globalBackchainLimit(context.world, 'types');
+  }
+
+  typeOf(term: Term, alist: TypeAlist): TypeSet {
+    if (term.kind === 'const') return typeOfObject(term.value);
+    if (term.kind === 'var') return this.assumedType(term, alist);
+    const { context } = this;
+    const memo = this.memoFor(alist);
+    let typing = memo.get(term);
+    if (!typing) {
+      const outer = context.support;
+      context.support = undefined;
+      const type = this.typeOfApplication(term, alist);
+      const support = context.detach(outer);
+      typing = { type, support: type === TS_UNKNOWN ? undefined : support };
+      if (!this.ancestors) memo.set(term, typing);
+    }
+    context.rely(typing.support);
+    return typing.type;
+  }
+
+  /** Whether the term is known to be true or false. An undecided question leaves the support as it was. */
+  truthOf(term: Term, alist: TypeAlist): boolean | undefined {
+    const before = this.context.support;
+    const truth = truthOfType(this.typeOf(term, alist));
+    if (truth === undefined) this.context.support = before;
+    return truth;
+  }
+
+  /** Whether the term is known to be in the set. If not, the support is left as it was. */
+  isIn(term: Term, type: TypeSet, alist: TypeAlist): boolean {
+    const before = this.context.support;
+    if ((this.typeOf(term, alist) & ~type) === 0) return true;
+    this.context.support = before;
+    return false;
+  }
+
+  /** What the type-alist itself says about the term, or about an equal one. */
+  assumedType(term: Term, alist: TypeAlist): TypeSet {
+    const { context } = this;
+    const entry = alist.find(term);
+    context.rely(entry?.support);
+    const type = entry ? entry.type : TS_UNKNOWN;
+    if (!alist.equivalences) return type;
+    const before = context.support;
+    const equal = representative(EQUAL, term, alist, context);
+    if (equal === term) return type;
+    const shared =
+      type & (equal.kind === 'const' ? typeOfObject(equal.value) : this.assumedType(equal, alist));
+    if (shared === type) context.support = before;
+    return shared;
+  }
+
+  recognize(recognizer: Recognizer, arg: Term, alist: TypeAlist): TypeSet {
+    const { context } = this;
+    const before = context.support;
+    const type = this.typeOf(arg, alist);
+    const possible =
+      (type & recognizer.whenTrue ? TS_NON_NIL : 0) | (type & recognizer.whenFalse ? TS_NIL : 0);
+    if (possible === TS_UNKNOWN) context.support = before;
+    context.use(recognizer.rune);
+    return possible & recognizer.range;
+  }
+
+  decideEquality(left: Term, right: Term, alist: TypeAlist): boolean | undefined {
+    const { context } = this;
+    const known = knownEquivalent(EQUAL, left, right, alist, context);
+    if (known !== undefined) return known;
+    if (isComponent(left, right) || isComponent(right, left)) return false;
+    const before = context.support;
+    const leftType = this.typeOf(left, alist);
+    const rightType = this.typeOf(right, alist);
+    if ((leftType & rightType) === TS_EMPTY) return false;
+    if (leftType === rightType && soleMember(leftType)) return true;
+    context.support = before;
+    return undefined;
+  }
+
+  private memoFor(alist: TypeAlist): Map<Term, Typing> {
+    let memo = this.memos.get(alist);
+    if (!memo) {
+      if (this.memos.size === MAX_REMEMBERED_ALISTS) this.memos.clear();
+      memo = new Map();
+      this.memos.set(alist, memo);
+    }
+    return memo;
+  }
+
+  private typeOfApplication(term: App, alist: TypeAlist): TypeSet {
+    poll();
+    const assumed = this.assumedType(term, alist);
+    if (soleMember(assumed)) return assumed;
+    const before = this.context.support;
+    // Nothing is forced to improve on what was assumed.
+    const reasoner = assumed === TS_UNKNOWN || this.ancestors ? this : this.cautious;
+    const type = reasoner.narrow(term, assumed, alist);
+    if (type === assumed) this.context.support = before;
+    return type;
+  }
+
+  /** What is left of `known` after looking at the structure of the term and at the rules about it. */
+  narrow(term: App, known: TypeSet, alist: TypeAlist): TypeSet {
+    const { fn, args } = term;
+    if (fn instanceof Lambda) return known & this.typeOfLambda(fn, args, alist);
+    if (fn === IF) return known & this.typeOfIf(args, alist);
+    const type = known & this.builtInType(fn, args, alist);
+    return applyTypePrescriptions(this, term, this.context.rules(fn).typePrescriptions, type, alist);
+  }
+
+  private builtInType(fn: Sym, args: readonly Term[], alist: TypeAlist): TypeSet {
+    const { recognizer, equivalence } = this.context.rules(fn);
+    if (recognizer) return this.recognize(recognizer, args[0], alist);
+    if (fn === EQUAL) return typeOfTruth(this.decideEquality(args[0], args[1], alist));
+    if (fn === LESS) return typeOfTruth(this.decideLess(args[0], args[1], alist));
+    if (fn === NOT) {
+      const truth = this.truthOf(args[0], alist);
+      return typeOfTruth(truth === undefined ? undefined : !truth);
+    }
+    if (equivalence || fn === IFF) {
+      this.context.use(equivalence);
+      return typeOfTruth(knownEquivalent(fn, args[0], args[1], alist, this.context));
+    }
+    return PRIMITIVE_TYPES.get(fn)?.(args, (arg) => this.typeOf(arg, alist)) ?? TS_UNKNOWN;
+  }
+
+  private decideLess(left: Term, right: Term, alist: TypeAlist): boolean | undefined {
+    const { context } = this;
+    const before = context.support;
+    if (representative(EQUAL, left, alist, context) === representative(EQUAL, right, alist, context)) {
+      return false;
+    }
+    const truth = decideLess(
+      spanOf(left, this.typeOf(left, alist)),
+      spanOf(right, this.typeOf(right, alist)),
+    );
+    if (truth === undefined) context.support = before;
+    return truth;
+  }
+
+  private typeOfIf([test, left, right]: readonly Term[], alist: TypeAlist): TypeSet {
+    const whenTrue = assume(this, test, true, alist);
+    const whenFalse = assume(this, test, false, alist);
+    const leftType = whenTrue ? this.typeOf(left, whenTrue) : TS_EMPTY;
+    return leftType | (whenFalse ? this.typeOf(right, whenFalse) : TS_EMPTY);
+  }
+
+  /** The body has variables of its own, so nothing about it may be forced, and no outer entry applies in it. */
+  private typeOfLambda(fn: Lambda, args: readonly Term[], alist: TypeAlist): TypeSet {
+    return this.cautious.typeOf(fn.body, this.typesOfFormals(fn, args, alist));
+  }
+
+  typesOfFormals(fn: Lambda, args: readonly Term[], alist: TypeAlist): TypeAlist {
+    let inner = TypeAlist.empty;
+    for (const [position, arg] of args.entries()) {
+      const type = this.typeOf(arg, alist);
+      if (type !== TS_UNKNOWN) inner = inner.with(fn.formals[position], type, undefined);
+    }
+    return inner;
+  }
+}
