@@ -39,7 +39,7 @@
             must-fail raise rcons repeat replicate ret rev revappend-without-guard rule ruleset-theory
             set-equiv simpler-take std std/util strip-cadrs sub-alistp tag tag-reasoning
             xdoc::throw-away-keyword-parts two-nats-measure undocumented uniquep xdoc xdoc-extend
-            __function__)
+            __function__ forms rest-expr)
           set::*sets-exports*
           glaive::*library-imports*))
 
