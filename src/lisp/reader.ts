@@ -52,8 +52,8 @@ export class Reader {
     this.scanner = new Scanner(text);
   }
 
-  get position(): number {
-    return this.scanner.position;
+  skipRestOfLine(): void {
+    this.scanner.match(/.*/y);
   }
 
   /** The next form, or `undefined` at the end. After a failure the reader stands behind the faulty form. */

@@ -18,12 +18,14 @@ import { readContext } from '../packages.js';
 import { COMMANDS, expandHead, findEvent, runExpanded } from '../run.js';
 import { historyMoved, recordCommand } from './history.js';
 
-function commandArity(name: Sym, world: World): number {
+function commandArity(name: Sym, reader: Reader, world: World): number {
   const arity =
     findEvent(name, world)?.arity ??
     world.get(MACRO, name)?.parameters.required.length ??
     world.get(FUNCTION, name)?.formals.length;
   if (arity !== undefined) return arity;
+  // What was meant as its arguments must not run as forms.
+  reader.skipRestOfLine();
   const known = Object.keys(COMMANDS).map((command) => `:${command.toUpperCase()}`);
   return refuse(`:${name.name} is not a keyword command${didYouMean(`:${name.name}`, known)}`);
 }
@@ -36,7 +38,7 @@ export function readCommand(reader: Reader, state: State): { form: LispObject; l
   if (first === undefined) return undefined;
   if (!isKeyword(first)) return { form: first, line };
   const name = intern(first.name, ACL2_PACKAGE);
-  const args = Array.from({ length: commandArity(name, state.world) }, () => {
+  const args = Array.from({ length: commandArity(name, reader, state.world) }, () => {
     const arg = reader.read(context);
     if (arg === undefined)
       throw new IncompleteInput(`the text ends before the arguments of ${show(first)}`, line);
