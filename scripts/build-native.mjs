@@ -1,7 +1,6 @@
 // Compiles the AssemblyScript kernels in native/ to dist/*.wasm.
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildThreads } from './build-threads.mjs';
 
 const KERNELS = {
   bdd: 'native/bdd/index.ts',
@@ -21,7 +20,6 @@ function readFile(path) {
 
 export async function buildNative() {
   mkdirSync('dist', { recursive: true });
-  await buildThreads();
   const sources = readdirSync('native', { recursive: true }).map((file) => join('native', file));
   const newest = Math.max(...[...sources, import.meta.filename].map(modified));
   for (const [name, entry] of Object.entries(KERNELS)) {

@@ -13,6 +13,9 @@ const BUNDLES = [
   { entry: 'src/index.ts', outfile: 'dist/index.js', format: 'esm', define: {} },
   { entry: 'src/session/thread.ts', outfile: 'dist/thread.cjs' },
   { entry: 'src/session/kernel.ts', outfile: 'dist/kernel.cjs' },
+  { entry: 'src/boolean/portfolio/sweep-thread.ts', outfile: 'dist/sweep-thread.cjs' },
+  { entry: 'src/jobs/pool-thread.ts', outfile: 'dist/pool-thread.cjs' },
+  { entry: 'src/jobs/case-thread.ts', outfile: 'dist/case-thread.cjs' },
   { entry: 'scripts/build-books.mjs', outfile: 'dist/build-books.cjs' },
 ];
 

@@ -4,8 +4,10 @@ import { capacity, used } from './store';
 export { and, constrain, ite, majority, xor } from './apply';
 export { beginSifting, endSifting, formerLevel, protect, sift } from './sift';
 export {
+  cacheEntries,
   clearMarks,
   grow,
+  growCache,
   highOf,
   keepMarked,
   levelOf,

@@ -1,5 +1,5 @@
 // Classes of nodes that no simulated point of the hypothesis has told apart, up to negation.
-// A class is known by its signature, a hash of its values, and is led by the first member to be swept.
+// A class is known by its signature, a hash of its values, and its leaders are the swept members that were not merged.
 import { scramble } from '../hash';
 import { allocate, get, set, tableMaskFor } from './arena';
 import { hypothesis, size } from './graph';
@@ -15,7 +15,9 @@ let flags: u32 = 0;
 /** The nodes that may still share a class with a node that has not been swept. */
 let candidates: u32 = 0;
 let candidateCount: u32 = 0;
-/** Leaders by signature, each plus one. */
+/** For each leader, the one before it in its class. */
+let earlierLeaders: u32 = 0;
+/** The newest leaders by signature, each plus one. */
 let table: u32 = 0;
 let mask: u32 = 0;
 
@@ -23,6 +25,7 @@ export function allocateClasses(): void {
   signatures = allocate(size, 8);
   flags = allocate(size, 1);
   candidates = allocate(size, 4);
+  earlierLeaders = allocate(size, 4);
   mask = tableMaskFor(size);
   table = allocate(mask + 1, 4);
   candidateCount = size;
@@ -72,7 +75,7 @@ export function indexLeaders(): void {
   memory.fill(table, 0, (mask + 1) << 2);
   for (let i: u32 = 0; i < candidateCount; i++) {
     const node = get(candidates, i);
-    if (leads(node)) set(table, slotOf(node), node + 1);
+    if (leads(node)) makeLeader(node);
   }
 }
 
@@ -105,11 +108,21 @@ export function isCandidate(node: u32): bool {
   return (load<u8>(flags + node) & SHARED) !== 0;
 }
 
-export function leaderOf(node: u32): u32 {
+export function newestLeader(node: u32): u32 {
   return get(table, slotOf(node)) - 1;
 }
 
+export function leaderBefore(leader: u32): u32 {
+  return get(earlierLeaders, leader);
+}
+
+export function looksConstant(node: u32): bool {
+  return signatureOf(node) === signatureOf(0);
+}
+
 export function makeLeader(node: u32): void {
+  const slot = slotOf(node);
   store<u8>(flags + node, load<u8>(flags + node) | LEADS);
-  set(table, slotOf(node), node + 1);
+  set(earlierLeaders, node, get(table, slot) - 1);
+  set(table, slot, node + 1);
 }

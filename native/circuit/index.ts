@@ -1,9 +1,10 @@
 // The entry points of circuit.wasm.
+
+import { sweptHypothesis } from './compare';
 import { assumptions, conflicts } from './sat/search';
 import { gates } from './sat/state';
 import { model } from './simulate';
 import { sweptSize } from './strash';
-import { sweptHypothesis } from './sweep';
 
 export { resetArena } from './arena';
 export { beginExhaustion, exhaust } from './exhaust';

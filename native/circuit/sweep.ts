@@ -8,13 +8,16 @@ import {
   dropSingletons,
   indexLeaders,
   isCandidate,
-  leaderOf,
+  leaderBefore,
+  looksConstant,
   makeLeader,
   NO_LEADER,
+  newestLeader,
   phaseOf,
   refine,
   takePhases,
 } from './classes';
+import { beginComparing, compare, solve } from './compare';
 import {
   FALSE,
   goal,
@@ -32,7 +35,7 @@ import {
   UNSATISFIABLE,
 } from './graph';
 import { drawPatterns, randomVector, rareVector } from './patterns';
-import { allocateSolver, assumptions, modelValue, search } from './sat/search';
+import { allocateSolver, modelValue } from './sat/search';
 import { beginQuery, query, UNASSIGNED } from './sat/state';
 import { allocateValues, findCounterexample, simulate, valuesOf, vectorOf } from './simulate';
 import { allocateStrash, append, makeGate } from './strash';
@@ -41,19 +44,16 @@ import { allocateStrash, append, makeGate } from './strash';
 const FINISHED: u32 = 3;
 const FIRST_ROUNDS: u32 = 32;
 const REFINEMENTS_PER_PRUNING: u32 = 16;
-const LEAST_BUDGET: u32 = 8;
+const MAX_LEADERS_TRIED: u32 = 3;
 
 /** For each node of the problem, its literal in the swept graph. */
 let images: u32 = 0;
 /** For each node of the swept graph, what stands for it, plus one. 0 until it has been swept. */
 let replacements: u32 = 0;
-/** For each node of the problem, how many proofs were given up on the worst path below it. */
-let failures: u32 = 0;
 /** For each input, its values at 128 points of the hypothesis. */
 let goodPoints: u32 = 0;
 let next: u32 = 0;
 let refinements: u32 = 0;
-export let sweptHypothesis: u32 = 0;
 
 // @inline
 function imageOf(lit: u32): u32 {
@@ -68,13 +68,6 @@ function copyGate(node: u32): u32 {
   const a = imageOf(operandOf(source, node, 0));
   const b = imageOf(operandOf(source, node, 1));
   return makeGate(kindOf(source, node), a, b, imageOf(operandOf(source, node, 2)));
-}
-
-function solve(first: u32, second: u32, budget: u32): u32 {
-  set(assumptions, 0, sweptHypothesis);
-  set(assumptions, 1, first);
-  set(assumptions, 2, second);
-  return search(3, budget);
 }
 
 /** Lane 0 gets the solver's model, and the other lanes points near it. */
@@ -125,7 +118,7 @@ function formClasses(): bool {
   return false;
 }
 
-/** Returns `FINISHED` if not even a point of the hypothesis is found within the budget. */
+/** `budget` is in conflicts for each query. Returns `FINISHED` if it finds no point of the hypothesis. */
 export function beginSweep(budget: u32): u32 {
   const capacity = size + hypothesisEnd();
   allocateValues(1);
@@ -133,29 +126,21 @@ export function beginSweep(budget: u32): u32 {
   allocateStrash(capacity);
   images = allocate(size, 4);
   replacements = allocate(capacity, 4);
-  failures = allocate(size, 1);
   goodPoints = allocate(inputCount + 1, 16);
   allocateSolver(capacity);
   set(replacements, 0, FALSE + 1);
   for (let node: u32 = 1; node < hypothesisEnd(); node++) {
     set(images, node, node <= inputCount ? append(INPUT, node - 1, FALSE, FALSE) : copyGate(node));
   }
-  sweptHypothesis = imageOf(hypothesis);
+  beginComparing(imageOf(hypothesis), budget);
   next = 1;
   refinements = 0;
-  beginQuery();
+  beginQuery(0);
   const status = solve(TRUE, TRUE, budget);
   if (status === SATISFIABLE) return formClasses() ? SATISFIABLE : UNKNOWN;
   if (status === UNSATISFIABLE) return status;
   for (let node = hypothesisEnd(); node < size; node++) set(images, node, copyGate(node));
   return FINISHED;
-}
-
-/** Whether the two literals can differ. */
-function compare(lit: u32, other: u32, budget: u32): u32 {
-  beginQuery();
-  const status = solve(other ^ 1, lit, budget);
-  return status === UNSATISFIABLE ? solve(other, lit ^ 1, budget) : status;
 }
 
 /** Splits the classes by the solver's model. True if that refutes the claim. */
@@ -169,46 +154,44 @@ function learnFromModel(): bool {
   return false;
 }
 
-function inheritFailures(node: u32): u32 {
-  let most: u8 = 0;
-  for (let pin: u32 = 0; node > inputCount && pin < 3; pin++) {
-    most = max(most, load<u8>(failures + (operandOf(source, node, pin) >> 1)));
+/** Compares `next`, whose copy is `lit`, with a leader of its class, and merges the two if they are equal. */
+function tryLeader(lit: u32, leader: u32): u32 {
+  const other = imageOf((leader << 1) | (phaseOf(leader) ^ phaseOf(next)));
+  const status = compare(lit, other);
+  if (status === UNSATISFIABLE) set(images, next, other);
+  return status;
+}
+
+function tryLeaders(lit: u32): u32 {
+  if (!isCandidate(next)) return UNKNOWN;
+  if (looksConstant(next)) return tryLeader(lit, 0);
+  let leader = newestLeader(next);
+  for (let tried: u32 = 0; leader !== NO_LEADER && tried < MAX_LEADERS_TRIED; tried++) {
+    const status = tryLeader(lit, leader);
+    if (status !== UNKNOWN) return status;
+    leader = leaderBefore(leader);
   }
-  store<u8>(failures + node, most);
-  return most;
+  return UNKNOWN;
 }
 
 /** Sweeps the node `next`. True if a counterexample turned up. */
-function sweepNode(fullBudget: u32): bool {
+function sweepNode(): bool {
   const lit = next <= inputCount ? next << 1 : copyGate(next);
-  const failed = inheritFailures(next);
   const known = get(replacements, lit >> 1);
-  let image = known === 0 ? lit : (known - 1) ^ (lit & 1);
-  while (known === 0 && isCandidate(next)) {
-    const leader = leaderOf(next);
-    if (leader === NO_LEADER) {
-      makeLeader(next);
-      break;
-    }
-    const other = imageOf((leader << 1) | (phaseOf(leader) ^ phaseOf(next)));
-    // Above a proof that failed, others are likely to fail too.
-    const status = compare(lit, other, max(LEAST_BUDGET, fullBudget >> failed));
-    if (status === UNSATISFIABLE) image = other;
-    if (status === UNKNOWN) store<u8>(failures + next, min<u32>(failed + 1, 30));
-    if (status !== SATISFIABLE) break;
-    if (learnFromModel()) return true;
-  }
-  if (image !== lit) store<u8>(failures + next, 0);
-  set(replacements, lit >> 1, (image ^ (lit & 1)) + 1);
-  set(images, next, image);
+  set(images, next, known === 0 ? lit : (known - 1) ^ (lit & 1));
+  if (known !== 0) return false;
+  let status = tryLeaders(lit);
+  for (; status === SATISFIABLE; status = tryLeaders(lit)) if (learnFromModel()) return true;
+  if (status === UNKNOWN && isCandidate(next)) makeLeader(next);
+  set(replacements, lit >> 1, (get(images, next) ^ (lit & 1)) + 1);
   return false;
 }
 
-/** Sweeps on until the host says stop, which gives `UNKNOWN`. `budget` is in conflicts for each proof. */
-export function sweep(budget: u32): u32 {
+/** Sweeps on until the host says stop, which gives `UNKNOWN`. */
+export function sweep(): u32 {
   while (next < size) {
     const queriesBefore = query;
-    if (sweepNode(budget)) return SATISFIABLE;
+    if (sweepNode()) return SATISFIABLE;
     next++;
     if (query !== queriesBefore && shouldStop()) return UNKNOWN;
   }

@@ -90,6 +90,19 @@ export function conjuncts({ nodes }: Graph, root: Lit): Lit[] {
   return leaves.sort((a, b) => a - b);
 }
 
+/** The conjuncts of `root`, the shallowest first. For the bits of a sum, that is from the lowest up. */
+export function conjunctsByDepth(graph: Graph, root: Lit): Lit[] {
+  const { nodes } = graph;
+  const depths = new Int32Array((root >> 1) + 1);
+  for (let node = 1; node < depths.length; node++) {
+    const at = node * NODE_CELLS;
+    if (nodes[at] === INPUT) continue;
+    depths[node] =
+      1 + Math.max(depths[nodes[at + 1] >> 1], depths[nodes[at + 2] >> 1], depths[nodes[at + 3] >> 1]);
+  }
+  return conjuncts(graph, root).sort((a, b) => depths[a >> 1] - depths[b >> 1]);
+}
+
 /** The positions of the inputs that the roots depend on. */
 export function support(graph: Graph, roots: readonly Lit[]): number[] {
   const marks = markCone(graph, roots);

@@ -1,22 +1,27 @@
 import { now } from '../runtime/limits.js';
 import { type Answer, type Attempt, newResources, type Resources, structuralAnswer } from './attempt.js';
 import { BddAttempt } from './bdd/attempt.js';
+import { BoundedAttempt } from './bdd/bounded.js';
 import type { BddBuilder } from './bdd/builder.js';
 import { simulateRandomly } from './circuit/simulation.js';
 import { MemoryFull, newBudget } from './memory.js';
 import { variedModels } from './models.js';
 import { autoPlan } from './portfolio/auto.js';
 import { bddPlan, satPlan, sweepingPlan } from './portfolio/plans.js';
+import { Race } from './portfolio/race.js';
 import type { EngineName, Problem, Solution, SolveOptions, Statistics } from './problem.js';
-import { parityRewriter } from './rewrite/parity.js';
-import { reduce } from './rewrite/reduce.js';
+import { simplify } from './rewrite/parity.js';
 import { SolverAttempt } from './sat/attempt.js';
 
 const PLANS: Record<EngineName, (problem: Problem, resources: Resources, options: SolveOptions) => Attempt> =
   {
     auto: autoPlan,
     bdd: bddPlan,
-    bddify: bddPlan,
+    bddify: (problem, resources) =>
+      new Race([
+        { start: () => new BoundedAttempt(problem, resources) },
+        { start: () => bddPlan(problem, resources) },
+      ]),
     sat: satPlan,
     fraig: sweepingPlan,
     simplify: (problem, resources) => new SolverAttempt(problem, resources),
@@ -83,7 +88,7 @@ function continueBdds(problem: Problem, builder: BddBuilder): Answer {
 }
 
 function search(original: Problem, options: SolveOptions, resources: Resources, until: number): Verdict {
-  const { problem, lift } = reduce(original, { rewrite: parityRewriter(original) });
+  const { problem, lift } = simplify(original);
   const lifted = (answer: Answer, engine: Verdict['engine']) => ({
     answer: typeof answer === 'string' ? answer : lift(answer),
     engine,

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { newResources } from '../../src/boolean/attempt.js';
 import { BddAttempt } from '../../src/boolean/bdd/attempt.js';
+import { BoundedAttempt } from '../../src/boolean/bdd/bounded.js';
 import { BddBuilder } from '../../src/boolean/bdd/builder.js';
 import { bddTuning } from '../../src/boolean/bdd/manager.js';
 import { givenOrder, structuralOrder } from '../../src/boolean/bdd/order.js';
@@ -9,8 +10,7 @@ import { CircuitSolver } from '../../src/boolean/circuit/solver.js';
 import { not, solve, TRUE } from '../../src/boolean/index.js';
 import { SplittingAttempt } from '../../src/boolean/portfolio/splitting.js';
 import { SweepingAttempt } from '../../src/boolean/portfolio/sweeping.js';
-import { parityRewriter } from '../../src/boolean/rewrite/parity.js';
-import { reduce } from '../../src/boolean/rewrite/reduce.js';
+import { simplify } from '../../src/boolean/rewrite/parity.js';
 import { SolverAttempt } from '../../src/boolean/sat/attempt.js';
 import { randomLogic } from './support.js';
 
@@ -42,6 +42,7 @@ function bdds(order, sifts) {
 const ATTEMPTS = {
   'BDDs in the given order': bdds(({ graph }) => givenOrder(graph), false),
   'BDDs with sifting': bdds(structuralOrder, true),
+  'bounded BDDs': (problem, resources) => new BoundedAttempt(problem, resources),
   'exhaustive simulation': (problem, resources) => new ExhaustiveAttempt(problem, resources),
   sweeping: (problem, resources) => new SweepingAttempt(problem, resources),
   'CaDiCaL on the cut CNF': (problem, resources) => new SolverAttempt(problem, resources),
@@ -61,7 +62,7 @@ describe('against truth tables', () => {
     Object.assign(bddTuning, { initialNodes: 64, roomyNodes: 64, firstSiftNodes: 8 });
     for (let seed = 0; seed < 100; seed++) {
       const claim = randomClaim(seed, seed % 10 === 9 ? 14 : 3 + (seed % 9));
-      const { problem, lift } = reduce(claim.problem, { rewrite: parityRewriter(claim.problem) });
+      const { problem, lift } = simplify(claim.problem);
       const resources = newResources();
       const attempt = ATTEMPTS[name](problem, resources);
       let answer = 'unknown';

@@ -2,7 +2,7 @@
 // A gate reason is odd: the gate's node times 32, plus twice the mask of the pins whose values are to blame, plus 1.
 import { allocate, get, set } from '../arena';
 import { AND, INPUT, kindOf, MAJ, MUX, operandOf, XOR } from '../graph';
-import { assign, gates, query, touch, truthOf, UNASSIGNED, variableOf } from './state';
+import { assign, firstGate, gates, query, touch, truthOf, UNASSIGNED, variableOf } from './state';
 
 const OUTPUT_PIN: u32 = 3;
 // A rule holds a mask of pins, and either this flag or a pin and the value that it must not have.
@@ -103,7 +103,7 @@ function attach(gate: u32): void {
 // @inline
 export function propagateGatesAt(node: u32): u32 {
   let conflict: u32 = 0;
-  if (kindOf(gates, node) !== INPUT) {
+  if (node >= firstGate && kindOf(gates, node) !== INPUT) {
     if (variableOf(node).attachedIn !== query) attach(node);
     conflict = propagateGate(node);
   }

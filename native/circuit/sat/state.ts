@@ -11,6 +11,8 @@ export let trailSize: u32 = 0;
 export let propagated: u32 = 0;
 export let decisionLevel: u32 = 0;
 export let query: u32 = 0;
+/** The query treats the gates before this node as inputs, which can only add models. */
+export let firstGate: u32 = 0;
 let variables: u32 = 0;
 let values: u32 = 0;
 let levelStarts: u32 = 0;
@@ -91,8 +93,9 @@ export function backtrack(level: u32): void {
 }
 
 /** Forgets which nodes were touched. Learned clauses and saved phases stay. */
-export function beginQuery(): void {
+export function beginQuery(windowStart: u32): void {
   backtrack(0);
+  firstGate = windowStart;
   for (; heapSize > 0; heapSize--) variableOf(get(heap, heapSize)).heapIndex = 0;
   query++;
   touchedCount = 0;

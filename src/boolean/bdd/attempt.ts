@@ -1,11 +1,11 @@
 import { now } from '../../runtime/limits.js';
 import type { Answer, Attempt } from '../attempt.js';
-import { conjuncts, type Lit, not, TRUE } from '../graph.js';
+import { conjunctsByDepth, type Lit, not, TRUE } from '../graph.js';
 import type { Problem } from '../problem.js';
 import type { BddBuilder } from './builder.js';
 import { PAUSED } from './manager.js';
 
-/** Builds the goal's conjuncts one by one, oldest first, and never their conjunction. */
+/** Builds the goal's conjuncts one by one, and never their conjunction. */
 export class BddAttempt implements Attempt {
   readonly engine = 'bdd';
   private readonly targets: Lit[];
@@ -16,7 +16,7 @@ export class BddAttempt implements Attempt {
     private readonly problem: Problem,
     readonly builder: BddBuilder,
   ) {
-    this.targets = conjuncts(problem.graph, problem.goal);
+    this.targets = conjunctsByDepth(problem.graph, problem.goal);
   }
 
   advance(milliseconds: number): Answer {

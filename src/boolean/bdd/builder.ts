@@ -235,7 +235,9 @@ export class BddBuilder {
 
   private collect(): void {
     this.manager.collect(this.roots());
-    if (this.sifts && this.manager.liveNodes > this.siftAt) this.sift();
+    if (!this.sifts) return;
+    if (this.manager.liveNodes > this.siftAt) this.sift();
+    this.manager.collectBefore(this.siftAt * 3);
   }
 
   private sift(): void {

@@ -25,6 +25,8 @@ interface Kernel {
   mark(root: Edge): void;
   purgeCache(): void;
   grow(): number;
+  cacheEntries(): number;
+  growCache(): number;
   keepMarked(): void;
   beginSifting(variables: number): number;
   protect(root: Edge): void;
@@ -39,6 +41,8 @@ export const PAUSED = Symbol('paused');
 /** Tests lower these to force collection and reordering. */
 export const bddTuning = { initialNodes: 2 ** 12, roomyNodes: 2 ** 16, firstSiftNodes: 2 ** 12 };
 
+const STEPS_PER_TICK = 4096;
+const TICKS_PER_MILLISECOND = 4;
 const SIFT_MILLISECONDS_PER_NODE = 0.01;
 
 const pool = new KernelPool<Kernel>('bdd');
@@ -46,7 +50,7 @@ const pool = new KernelPool<Kernel>('bdd');
 /** One store of BDDs. Edges stay valid until a collection that does not have them among its roots. */
 export class BddManager {
   readonly kernel: Kernel;
-  /** Thousands of steps done, roughly. */
+  /** The steps done, in units of `STEPS_PER_TICK`. */
   ticks = 0;
   /** An operation throws `PAUSED` beyond either of these. */
   tickLimit = Number.POSITIVE_INFINITY;
@@ -55,6 +59,8 @@ export class BddManager {
   liveNodes = 0;
   private readonly lease: Lease<Kernel>;
   private collectAt = 0;
+  /** `ticks` when the last gate was finished. */
+  private gateStart = 0;
   private siftUntil = 0;
 
   constructor(private readonly resources: Resources) {
@@ -73,13 +79,21 @@ export class BddManager {
 
   gate(kind: number, f: Edge, g: Edge, h: Edge): Edge {
     const { kernel } = this;
-    if (kind === AND) return kernel.and(f, g);
-    if (kind === XOR) return kernel.xor(f, g);
-    return kind === MUX ? kernel.ite(f, g, h) : kernel.majority(f, g, h);
+    let result: Edge;
+    if (kind === AND) result = kernel.and(f, g);
+    else if (kind === XOR) result = kernel.xor(f, g);
+    else result = kind === MUX ? kernel.ite(f, g, h) : kernel.majority(f, g, h);
+    this.gateStart = this.ticks;
+    return result;
   }
 
   get wantsCollection(): boolean {
     return this.kernel.usedNodes() > this.collectAt;
+  }
+
+  /** Asks for the next collection no later than at this many nodes. */
+  collectBefore(nodes: number): void {
+    this.collectAt = Math.min(this.collectAt, nodes);
   }
 
   /** Frees what the roots do not reach, and grows the store if it is still crowded. */
@@ -90,7 +104,7 @@ export class BddManager {
     for (const root of roots) kernel.mark(root);
     this.liveNodes = kernel.usedNodes();
     kernel.purgeCache();
-    if (this.liveNodes > kernel.nodeCapacity() / 4) kernel.grow();
+    if (this.liveNodes > kernel.nodeCapacity() / 3) kernel.grow();
     kernel.keepMarked();
     const capacity = kernel.nodeCapacity();
     this.collectAt = capacity - (capacity - this.liveNodes) / 8;
@@ -103,8 +117,11 @@ export class BddManager {
     this.collect(roots);
     if (!kernel.beginSifting(levels)) this.onFull();
     for (const root of roots) kernel.protect(root);
-    this.siftUntil = now() + this.liveNodes * SIFT_MILLISECONDS_PER_NODE;
+    const start = now();
+    this.siftUntil = start + this.liveNodes * SIFT_MILLISECONDS_PER_NODE;
     kernel.sift();
+    this.ticks += Math.ceil((now() - start) * TICKS_PER_MILLISECOND);
+    this.gateStart = this.ticks;
     const former = Array.from({ length: levels }, (_, level) => kernel.formerLevel(level));
     kernel.endSifting();
     for (const root of roots) kernel.mark(root);
@@ -136,6 +153,9 @@ export class BddManager {
 
   private onTick(): void {
     checkLimits();
+    // An operation that outgrows the cache may repeat its work without end.
+    if ((this.ticks - this.gateStart) * STEPS_PER_TICK > 2 * this.kernel.cacheEntries())
+      this.kernel.growCache();
     if (++this.ticks > this.tickLimit || now() > this.timeLimit) throw PAUSED;
   }
 

@@ -1,6 +1,6 @@
 // Variable orders: lists of positions in `Graph.inputs`, from the root of the BDDs down.
 import { controlInputs } from '../controls.js';
-import { conjuncts, type Graph, INPUT, NODE_CELLS } from '../graph.js';
+import { conjunctsByDepth, type Graph, INPUT, NODE_CELLS } from '../graph.js';
 import type { Problem } from '../problem.js';
 
 /** The order that the user asked for. */
@@ -8,16 +8,13 @@ export function givenOrder({ order }: Graph): number[] {
   return order.map((_, input) => input).sort((a, b) => order[a] - order[b] || a - b);
 }
 
-/**
- * The inputs as a depth-first walk from the goal meets them. An output's new inputs go right after
- * the last old input that it met, so that operands interleave where they meet.
- */
+/** The inputs as a depth-first walk from the goal meets them, so that operands interleave where they meet. */
 function walkOrder({ graph, hypothesis, goal }: Problem): number[] {
   const { nodes } = graph;
   const visited = new Uint8Array(graph.size);
   const order: number[] = [];
   visited[0] = 1;
-  const roots = [...conjuncts(graph, goal), hypothesis, ...graph.inputs];
+  const roots = [...conjunctsByDepth(graph, goal), hypothesis, ...graph.inputs];
   const stack = roots.reverse().map((lit) => lit >> 1);
   for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
     if (visited[node] === 1) continue;

@@ -1,7 +1,7 @@
 import type { Aig } from '../aig.js';
 import { FALSE, type Lit, TRUE } from '../graph.js';
 import { rangeOf, within } from './range.js';
-import { type Bits, bitAt, sign, trim } from './vector.js';
+import { type Bits, bitAt, sign, trim, ZERO } from './vector.js';
 
 export function lognot(x: Bits): Bits {
   return x.map((lit) => lit ^ 1);
@@ -40,26 +40,55 @@ export function ite(aig: Aig, test: Lit, yes: Bits, no: Bits): Bits {
   return within(lits, { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) });
 }
 
+/**
+ * Comparisons are trees, with the upper half first. Where a hypothesis settles the upper bits, the BDD engine then
+ * never builds the lower half, which may be huge in an order that was not chosen for it.
+ */
+function allFromTop(aig: Aig, lits: readonly Lit[], start: number, end: number): Lit {
+  if (end - start === 1) return lits[start];
+  const middle = (start + end) >> 1;
+  return aig.and(allFromTop(aig, lits, middle, end), allFromTop(aig, lits, start, middle));
+}
+
 export function equal(aig: Aig, x: Bits, y: Bits): Lit {
   const width = Math.max(x.length, y.length);
   for (let i = width - 1; i >= 0; i--) if (bitAt(x, i) === (bitAt(y, i) ^ 1)) return FALSE;
-  let same = TRUE;
-  for (let i = 0; i < width; i++) same = aig.and(same, aig.iff(bitAt(x, i), bitAt(y, i)));
-  return same;
+  const same: Lit[] = [];
+  for (let i = 0; i < width; i++) same.push(aig.iff(bitAt(x, i), bitAt(y, i)));
+  return allFromTop(aig, same, 0, width);
 }
 
 export function isZero(aig: Aig, x: Bits): Lit {
-  return aig.any(x) ^ 1;
+  return equal(aig, x, ZERO);
 }
 
-/** `x < y`, signed. Its gates are the carries of `x - y`, so a subtraction nearby shares them. */
+/** A comparison of so few bits is a chain of borrows. */
+const CHAINED_BITS = 4;
+
+/** Whether the bits of `x` from `start` to `end` are below those of `y`, unsigned, and whether they are the same. */
+function compare(aig: Aig, x: Bits, y: Bits, start: number, end: number): { below: Lit; same: Lit } {
+  if (end - start > CHAINED_BITS) {
+    const middle = (start + end) >> 1;
+    const upper = compare(aig, x, y, middle, end);
+    const lower = compare(aig, x, y, start, middle);
+    return { below: aig.ite(upper.same, lower.below, upper.below), same: aig.and(upper.same, lower.same) };
+  }
+  let below = FALSE;
+  let same = TRUE;
+  for (let i = start; i < end; i++) {
+    below = aig.majority(bitAt(x, i) ^ 1, bitAt(y, i), below);
+    same = aig.and(same, aig.iff(bitAt(x, i), bitAt(y, i)));
+  }
+  return { below, same };
+}
+
+/** `x < y`, signed. */
 export function less(aig: Aig, x: Bits, y: Bits): Lit {
+  if (y.length === 1 && y[0] === FALSE) return sign(x);
   const a = rangeOf(x);
   const b = rangeOf(y);
   if (a.max < b.min) return TRUE;
   if (a.min >= b.max) return FALSE;
-  const width = Math.max(x.length, y.length);
-  let borrow = FALSE;
-  for (let i = 0; i < width - 1; i++) borrow = aig.majority(bitAt(x, i) ^ 1, bitAt(y, i), borrow);
-  return aig.majority(sign(x), sign(y) ^ 1, borrow);
+  const { below } = compare(aig, x, y, 0, Math.max(x.length, y.length) - 1);
+  return aig.majority(sign(x), sign(y) ^ 1, below);
 }

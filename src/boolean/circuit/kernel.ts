@@ -21,14 +21,14 @@ interface Exports {
   beginExhaustion(): void;
   exhaust(blocks: number): number;
   beginSweep(budget: number): number;
-  sweep(budget: number): number;
+  sweep(): number;
   sweptNodeCount(): number;
   sweptHypothesisLit(): Lit;
   sweptGoal(): Lit;
   allocateSolver(capacity: number): void;
   gatesAddress(): number;
   assumptionsAddress(): number;
-  beginQuery(): void;
+  beginQuery(windowStart: number): void;
   search(assumptions: number, budget: number): number;
   modelValue(node: number): number;
   conflictCount(): number;

@@ -17,7 +17,7 @@ export class CircuitSolver {
     const kernel = this.catchUp(lits.length);
     const { exports } = kernel;
     kernel.words(exports.assumptionsAddress(), lits.length).set(lits);
-    exports.beginQuery();
+    exports.beginQuery(0);
     const status = exports.search(lits.length, conflicts);
     kernel.recordConflicts();
     if (status !== SATISFIABLE) return status === UNSATISFIABLE ? 'unsatisfiable' : 'unknown';

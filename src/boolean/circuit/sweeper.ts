@@ -25,7 +25,7 @@ export class Sweeper {
       kernel.load(problem);
       this.status = kernel.exports.beginSweep(this.conflicts);
     }
-    if (this.status === UNKNOWN) this.status = kernel.exports.sweep(this.conflicts);
+    if (this.status === UNKNOWN) this.status = kernel.exports.sweep();
     kernel.recordConflicts();
     if (this.status === UNKNOWN) return 'unknown';
     if (this.status === UNSATISFIABLE) return 'unsatisfiable';

@@ -8,12 +8,14 @@ import { bddPlan, besideBddsPlan, withExhaustion } from './plans.js';
 import { type Entry, Race } from './race.js';
 
 /** In milliseconds. A thread takes about half as long to start, so easier problems do without. */
-export const autoTuning = { helperDelay: 100 };
+export const autoTuning = { helperDelay: 150 };
 
 const TURN = 10;
 const CHEAP_EXHAUSTION = 300;
 /** How many times more time an engine gets if it has solved a problem like this one. */
 const FAVOURITE_WEIGHT = 16;
+/** What is solved soon is more often solved by BDDs. */
+const BDD_WEIGHT = 3;
 
 /** BDDs and sweeping take turns. If that does not settle it soon, sweeping moves to a thread of its own. */
 class AutoAttempt implements Attempt {
@@ -32,7 +34,7 @@ class AutoAttempt implements Attempt {
     const weightOf = (engine: Attempt['engine']) => (options.favourite === engine ? FAVOURITE_WEIGHT : 1);
     this.sweeping = { start: () => besideBddsPlan(problem, resources), weight: weightOf('sat'), delay: 8 };
     this.local = new Race([
-      { start: () => bddPlan(problem, resources), weight: weightOf('bdd') },
+      { start: () => bddPlan(problem, resources), weight: weightOf('bdd') * BDD_WEIGHT },
       this.sweeping,
     ]);
   }

@@ -20,7 +20,7 @@ const SHORTEST_TURN = 1.5;
 /** The given order runs alone until it has taken this many steps for each node of the graph, in thousands. */
 const SOLO_TICKS_PER_NODE = 0.002;
 const SOLO_TICKS = 16;
-const SIFTING_DELAY = 1000;
+const SIFTING_DELAY = 2000;
 /** A lane that looks worse than another still gets this share of the time. */
 const TRAILING_SHARE = 0.05;
 

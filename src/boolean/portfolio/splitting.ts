@@ -3,8 +3,8 @@ import { type Answer, type Attempt, structuralAnswer } from '../attempt.js';
 import { controlInputs } from '../controls.js';
 import { FALSE, type Lit, TRUE } from '../graph.js';
 import type { Problem } from '../problem.js';
-import { parityRewriter } from '../rewrite/parity.js';
-import { chain, type Reduction, reduce } from '../rewrite/reduce.js';
+import { simplify } from '../rewrite/parity.js';
+import { chain, type Reduction } from '../rewrite/reduce.js';
 
 /** The problem with some control inputs fixed. */
 interface Part {
@@ -90,10 +90,7 @@ export class SplittingAttempt implements Attempt {
     const { problem } = reduction;
     for (const value of [TRUE, FALSE]) {
       this.open.push(() => {
-        const half = reduce(problem, {
-          fixed: new Map([[control, value]]),
-          rewrite: parityRewriter(problem),
-        });
+        const half = simplify(problem, new Map([[control, value]]));
         return { reduction: chain(reduction, half), depth: depth + 1 };
       });
     }

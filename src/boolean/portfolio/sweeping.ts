@@ -2,8 +2,8 @@ import { now } from '../../runtime/limits.js';
 import { type Answer, type Attempt, type Resources, structuralAnswer } from '../attempt.js';
 import { Sweeper } from '../circuit/sweeper.js';
 import type { Problem } from '../problem.js';
-import { parityRewriter } from '../rewrite/parity.js';
-import { chain, type Reduction, reduce } from '../rewrite/reduce.js';
+import { simplify } from '../rewrite/parity.js';
+import { chain, type Reduction } from '../rewrite/reduce.js';
 import { SolverAttempt } from '../sat/attempt.js';
 
 const FIRST_CONFLICTS = 500;
@@ -61,7 +61,7 @@ export class SweepingAttempt implements Attempt {
     this.sweeper = undefined;
     this.conflicts *= CONFLICT_GROWTH;
     const before = this.current.problem.graph.size;
-    this.current = chain(this.current, reduce(result, { rewrite: parityRewriter(result) }));
+    this.current = chain(this.current, simplify(result));
     const { size } = this.current.problem.graph;
     this.solverWeight = size < before * RESTART_SHARE ? 1 : this.solverWeight * 4;
     if (this.solving && size < this.solving.reduction.problem.graph.size * RESTART_SHARE) {

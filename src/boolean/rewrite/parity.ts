@@ -3,11 +3,12 @@
 import type { Aig } from '../aig.js';
 import { FALSE, type Graph, INPUT, type Lit, NODE_CELLS, XOR } from '../graph.js';
 import type { Problem } from '../problem.js';
-import type { Rewriter } from './reduce.js';
+import { type Reduction, reduce } from './reduce.js';
 
 const STEPS_PER_NODE = 64;
+const STEPS_PER_NEW_GATE = 16;
 /** A network is built anew if cancellation leaves at most this many signals for each of its gates. */
-const WORTHWHILE_SHARE = 0.75;
+const WORTHWHILE_SHARE = 0.6;
 
 /** 1 for each XOR gate that something other than an XOR gate reads. */
 function networkOutputs({ graph, hypothesis, goal }: Problem): Uint8Array {
@@ -25,6 +26,7 @@ function networkOutputs({ graph, hypothesis, goal }: Problem): Uint8Array {
 }
 
 class ParityNormalizer {
+  hasRebuilt = false;
   private steps: number;
   private visitedBy = new Int32Array(0);
   private odd = new Uint8Array(0);
@@ -49,6 +51,8 @@ class ParityNormalizer {
     if (gates < 3) return lit;
     const signals = this.oddSignals(aig, lit >> 1);
     if (signals.length > gates * WORTHWHILE_SHARE) return lit;
+    this.hasRebuilt = true;
+    this.steps -= signals.length * STEPS_PER_NEW_GATE;
     return signals.sort((a, b) => a - b).reduce((sum, node) => aig.xor(sum, node << 1), FALSE) ^ (lit & 1);
   }
 
@@ -89,9 +93,14 @@ class ParityNormalizer {
   }
 }
 
-/** A rewriter for copying this problem, which cancels the repeated signals of its parity networks. */
-export function parityRewriter(problem: Problem): Rewriter {
+/** As `reduce`, and it cancels the repeated signals of parity networks if that makes the graph smaller. */
+export function simplify(problem: Problem, fixed?: ReadonlyMap<Lit, Lit>): Reduction {
   const outputs = networkOutputs(problem);
   const normalizer = new ParityNormalizer(problem.graph.size);
-  return (aig, node, copy) => (outputs[node] === 1 ? normalizer.normalize(aig, copy) : copy);
+  const rewrite = (aig: Aig, node: number, copy: Lit) =>
+    outputs[node] === 1 ? normalizer.normalize(aig, copy) : copy;
+  const rewritten = reduce(problem, fixed, rewrite);
+  if (!normalizer.hasRebuilt) return rewritten;
+  const plain = reduce(problem, fixed);
+  return rewritten.problem.graph.size < plain.problem.graph.size ? rewritten : plain;
 }

@@ -79,20 +79,15 @@ function copyProblem(
   };
 }
 
-export interface ReduceOptions {
-  /** Values for some input literals. The result then stands for that part of the problem alone. */
-  readonly fixed?: ReadonlyMap<Lit, Lit>;
-  readonly rewrite?: Rewriter | undefined;
-}
-
 /**
  * Copies what the problem depends on, and propagates the inputs that the hypothesis fixes.
  * The copy has its inputs first, then the cone of the hypothesis, then the rest.
+ * `fixed` gives values to some input literals: the result then stands for that part of the problem alone.
  */
-export function reduce(problem: Problem, options: ReduceOptions = {}): Reduction {
+export function reduce(problem: Problem, fixed?: ReadonlyMap<Lit, Lit>, rewrite?: Rewriter): Reduction {
   const coneOf = ({ graph, hypothesis, goal }: Problem) => markCone(graph, [hypothesis, goal]);
-  const fixed = new Map([...unitInputs(problem), ...(options.fixed ?? [])]);
-  let reduction = copyProblem(problem, coneOf(problem), fixed, options.rewrite);
+  const constants = new Map([...unitInputs(problem), ...(fixed ?? [])]);
+  let reduction = copyProblem(problem, coneOf(problem), constants, rewrite);
   for (;;) {
     const copy = reduction.problem;
     const marks = coneOf(copy);
