@@ -5,6 +5,7 @@ import { defmacro } from './defmacro.js';
 import { defun, mutualRecursion, verifyTermination } from './defun/index.js';
 import { encapsulate } from './encapsulate.js';
 import type { EventDefinition } from './event.js';
+import { GL_EVENTS } from './gl.js';
 import { addIncludeBookDir, expandedBook, includeBook } from './include-book.js';
 import { makeEvent, valueTriple } from './make-event.js';
 import './channels.js';
@@ -30,6 +31,7 @@ import { ld } from './top-level/ld.js';
 
 /** These may stand in a book, a `progn` or an `encapsulate`. */
 const EVENTS: Record<string, EventDefinition> = {
+  ...GL_EVENTS,
   'add-include-book-dir': { run: addIncludeBookDir },
   'add-include-book-dir!': { run: addIncludeBookDir },
   defconst: { run: defconst },

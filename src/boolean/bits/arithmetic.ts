@@ -18,18 +18,18 @@ export function ripple(aig: Aig, x: Bits, y: Bits, invert: Lit, carryIn: Lit, wi
 
 const sumWidth = (x: Bits, y: Bits) => Math.max(x.length, y.length) + 1;
 
-export function add(aig: Aig, x: Bits, y: Bits): Bits {
+export function add(aig: Aig, x: Bits, y: Bits, carry = FALSE): Bits {
   const a = rangeOf(x);
   const b = rangeOf(y);
-  const range = { min: a.min + b.min, max: a.max + b.max };
-  return within(ripple(aig, x, y, FALSE, FALSE, Math.min(sumWidth(x, y), widthOf(range))), range);
+  const range = { min: a.min + b.min, max: a.max + b.max + Number(carry !== FALSE) };
+  return within(ripple(aig, x, y, FALSE, carry, Math.min(sumWidth(x, y), widthOf(range))), range);
 }
 
-export function subtract(aig: Aig, x: Bits, y: Bits): Bits {
+export function subtract(aig: Aig, x: Bits, y: Bits, borrow = FALSE): Bits {
   const a = rangeOf(x);
   const b = rangeOf(y);
-  const range = { min: a.min - b.max, max: a.max - b.min };
-  return within(ripple(aig, x, y, TRUE, TRUE, Math.min(sumWidth(x, y), widthOf(range))), range);
+  const range = { min: a.min - b.max - Number(borrow !== FALSE), max: a.max - b.min };
+  return within(ripple(aig, x, y, TRUE, borrow ^ 1, Math.min(sumWidth(x, y), widthOf(range))), range);
 }
 
 export function negate(aig: Aig, x: Bits): Bits {

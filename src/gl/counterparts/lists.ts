@@ -1,0 +1,69 @@
+import { FALSE } from '../../boolean/index.js';
+import { NIL } from '../../lisp/symbols.js';
+import type { Simulation } from '../simulation.js';
+import type { GInteger } from '../values/integer.js';
+import { merge } from '../values/merge.js';
+import { GUnion, isPair, isTerm, mayBeTerm, pairOf, type Value } from '../values/value.js';
+import { nfix } from './coercions.js';
+import type { CounterpartTable } from './counterpart.js';
+
+function partOfUnion(run: Simulation, union: GUnion, part: 'car' | 'cdr'): Value | undefined {
+  if (mayBeTerm(union)) return undefined;
+  for (const { guard, value } of union.alternatives) {
+    if (isPair(value)) return merge(run, run.path.decide(guard), value[part], NIL);
+  }
+  return NIL;
+}
+
+function car(run: Simulation, x: Value): Value | undefined {
+  if (isPair(x)) return x.car;
+  if (x instanceof GUnion) return partOfUnion(run, x, 'car');
+  return isTerm(x) ? undefined : NIL;
+}
+
+function cdr(run: Simulation, x: Value): Value | undefined {
+  if (isPair(x)) return x.cdr;
+  if (x instanceof GUnion) return partOfUnion(run, x, 'cdr');
+  return isTerm(x) ? undefined : NIL;
+}
+
+/** A tree of multiplexers over the low `levels` bits of the index, among the items from `start` on. */
+function select(
+  run: Simulation,
+  items: readonly Value[],
+  index: GInteger,
+  start: number,
+  levels: number,
+): Value {
+  if (start >= items.length) return NIL;
+  if (levels === 0) return items[start];
+  const bit = index.bit(levels - 1);
+  const low = select(run, items, index, start, levels - 1);
+  return bit === FALSE
+    ? low
+    : merge(run, bit, select(run, items, index, start + 2 ** (levels - 1), levels - 1), low);
+}
+
+function nth(run: Simulation, n: Value, list: Value): Value | undefined {
+  const index = nfix(run, n);
+  if (index === undefined) return undefined;
+  const items: Value[] = [];
+  const wanted = typeof index === 'bigint' ? Number(index) : 2 ** (index.width - 1) - 1;
+  let rest = list;
+  for (; isPair(rest) && items.length <= wanted; rest = rest.cdr) items.push(rest.car);
+  if (items.length <= wanted && (rest instanceof GUnion || isTerm(rest))) return undefined;
+  if (typeof index === 'bigint') return items[wanted] ?? NIL;
+  const levels = Math.min(index.width - 1, 32 - Math.clz32(items.length));
+  const isBeyond = run.aig.any(index.bits.slice(levels));
+  return merge(run, isBeyond, NIL, select(run, items, index, 0, levels));
+}
+
+export function listCounterparts(): CounterpartTable {
+  return {
+    cons: { direct: true, apply: (_, x, y) => pairOf(x, y) },
+    car: { direct: true, apply: car },
+    cdr: { direct: true, apply: cdr },
+    nth: { direct: true, apply: nth },
+    'mv-nth': { direct: true, apply: nth },
+  };
+}
