@@ -2,6 +2,7 @@ import type { EventReport } from './events/top-level/report.js';
 import { type Report, type RunOptions, reportOf, Session, type SessionOptions } from './session/session.js';
 
 export type { EventReport, Status } from './events/top-level/report.js';
+export type { Clause, ClauseProcessor } from './session/session.js';
 export { type Report, type RunOptions, Session, type SessionOptions };
 
 /** Runs the files in order, in one new world. Rejects only on an unreadable file or an unknown constant. */

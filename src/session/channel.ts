@@ -41,7 +41,7 @@ export class Channel {
       if (this.ended) throw this.ended;
       this.pending.push({ resolve: (answer) => resolve(answer as Answers[R['type']]), reject, onNotice });
       this.worker.ref();
-      this.worker.postMessage(request);
+      this.worker.postMessage(request, 'port' in request ? [request.port] : []);
     });
   }
 

@@ -7,6 +7,7 @@ import { ACL2_PACKAGE } from '../lisp/symbols.js';
 import { onProgress } from '../logic/output.js';
 import type { State } from '../logic/state.js';
 import { asFailure } from '../runtime/failure.js';
+import { addForeignProcessor } from './foreign-processors.js';
 import type { Answers, Reply, Request } from './protocol.js';
 
 // Failures steer the prover, and are thrown often. Their stack traces are never shown.
@@ -54,6 +55,9 @@ function answer(request: Request): Answers[keyof Answers] {
       return undefined;
     case 'run':
       run(request);
+      return undefined;
+    case 'processor':
+      addForeignProcessor(request, state);
       return undefined;
     case 'is-complete':
       return isComplete(fromUnicode(request.text), state);

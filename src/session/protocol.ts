@@ -1,4 +1,5 @@
 // The messages between a session and the thread that does its work.
+import type { MessagePort } from 'node:worker_threads';
 import type { EventReport } from '../events/index.js';
 import type { Options } from '../logic/state.js';
 
@@ -7,6 +8,14 @@ export type Source = { readonly path: string } | { readonly text: string; readon
 export type Request =
   | { readonly type: 'start'; readonly options: Options; readonly stopFlag: Int32Array }
   | { readonly type: 'run'; readonly source: Source; readonly keepGoing: boolean; readonly live: boolean }
+  | {
+      readonly type: 'processor';
+      readonly name: string;
+      readonly trustTag: string;
+      readonly port: MessagePort;
+      /** Counts the answers, so that the kernel can sleep until there is a new one. */
+      readonly answered: Int32Array;
+    }
   | { readonly type: 'is-complete'; readonly text: string }
   | { readonly type: 'completions'; readonly prefix: string }
   | { readonly type: 'prompt' | 'stop' };
@@ -14,10 +23,23 @@ export type Request =
 export interface Answers {
   start: undefined;
   run: undefined;
+  processor: undefined;
   'is-complete': boolean;
   completions: string[];
   prompt: string;
   stop: undefined;
+}
+
+export interface ProcessorCall {
+  readonly id: number;
+  readonly clause: readonly string[];
+  readonly hint: string;
+}
+
+export interface ProcessorAnswer {
+  readonly id: number;
+  readonly goals?: unknown;
+  readonly error?: string;
 }
 
 /** Each request is answered by any number of notices, and then by `done` or `refused`. */

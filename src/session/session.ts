@@ -1,7 +1,8 @@
+import { MessageChannel } from 'node:worker_threads';
 import type { EventReport } from '../events/index.js';
 import type { Options } from '../logic/state.js';
 import { Channel } from './channel.js';
-import type { Source } from './protocol.js';
+import type { ProcessorAnswer, ProcessorCall, Source } from './protocol.js';
 
 export type SessionOptions = Options;
 
@@ -15,6 +16,15 @@ export interface RunOptions {
   /** Called with one line on what the prover is doing now. */
   readonly onProgress?: (text: string) => void;
 }
+
+/** A disjunction of formulas, each as ACL2 text. */
+export type Clause = readonly string[];
+
+/** Returns goals that together imply the clause: none, if it is a theorem. To give up, it throws. */
+export type ClauseProcessor = (
+  clause: Clause,
+  hint: string,
+) => readonly Clause[] | Promise<readonly Clause[]>;
 
 /** The object that `glaive prove --json` prints. */
 export interface Report {
@@ -47,6 +57,27 @@ export class Session {
   /** Runs the forms of a text. `file` names it in reports, and relative paths start from that file's folder. */
   run(text: string, options: RunOptions & { readonly file?: string } = {}): Promise<Report> {
     return this.runSource({ text, name: options.file ?? 'input' }, options);
+  }
+
+  /**
+   * Makes `:clause-processor (name clause hint)` call the function. Its word is taken, so every theorem that it
+   * helps to prove rests on the trust tag.
+   */
+  async addClauseProcessor(name: string, trustTag: string, processor: ClauseProcessor): Promise<void> {
+    const { port1: ownPort, port2: port } = new MessageChannel();
+    const answered = new Int32Array(new SharedArrayBuffer(4));
+    const reply = (answer: ProcessorAnswer) => ownPort.postMessage(answer);
+    ownPort.on('message', async ({ id, clause, hint }: ProcessorCall) => {
+      try {
+        reply({ id, goals: await processor(clause, hint) });
+      } catch (error) {
+        reply({ id, error: error instanceof Error ? error.message : String(error) });
+      }
+      Atomics.add(answered, 0, 1);
+      Atomics.notify(answered, 0);
+    });
+    ownPort.unref();
+    await this.channel.request({ type: 'processor', name, trustTag, port, answered });
   }
 
   /** Fails the form that is running, and skips the rest of its text. The world is kept. */

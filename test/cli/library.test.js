@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Session } from '../../dist/index.js';
 
 function open(options) {
@@ -40,4 +40,39 @@ test('an unreadable file and a closed session reject', async () => {
   await expect(session.load('absent.lisp')).rejects.toThrow('no such file');
   await session.close();
   await expect(session.run('1')).rejects.toThrow('closed');
+});
+
+describe('a function as a clause processor', () => {
+  const hinted = (formula, hint) =>
+    `(defthm fact ${formula} :hints (("Goal" :clause-processor (oracle clause ${hint}))))`;
+
+  async function verdict(processor, text) {
+    const session = open();
+    await session.run('(defstub safe (x) t)');
+    await session.addClauseProcessor('oracle', 'my-tool', processor);
+    return (await session.run(text, { keepGoing: true })).events;
+  }
+
+  test('sees the goal and the hint, and what it proves rests on its tag', async () => {
+    const calls = [];
+    const processor = async (clause, hint) => calls.push([clause, hint]) && [];
+    const [theorem, assumptions] = await verdict(
+      processor,
+      `${hinted('(safe (+ a 1))', "'(deep 2)")} :assumptions fact`,
+    );
+    expect(calls).toEqual([[["(SAFE (BINARY-+ A '1))"], '(DEEP 2)']]);
+    expect(theorem.status).toBe('proved');
+    expect(assumptions.output).toContain('my-tool');
+  });
+
+  test.each([
+    ['a true goal', () => [['(not (natp b))', '(<= 0 b)']], 'proved'],
+    ['an open goal', () => [['(safe 0)']], 'unproved'],
+    ['the empty clause', () => [[]], 'unproved'],
+    ['an ill-formed goal', () => [['(safe)']], 'error'],
+    ['nothing', () => undefined, 'error'],
+    ['a rejection', () => Promise.reject(new Error('no licence')), 'unproved'],
+  ])('that returns %s', async (_, processor, status) => {
+    expect((await verdict(processor, hinted('(safe a)', 'nil')))[0].status).toBe(status);
+  });
 });
