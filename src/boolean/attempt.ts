@@ -31,6 +31,8 @@ export function newResources(memory = newBudget()): Resources {
 export interface Attempt {
   /** What gave the answer, once there is one. */
   readonly engine: Statistics['engine'];
+  /** The part of the search that is done, from 0 to 1, if the engine can tell. */
+  readonly progress?: number;
   /** Works for about this long, or less if it finds the answer. It may throw `MemoryFull`. */
   advance(milliseconds: number): Answer;
   dispose(): void;

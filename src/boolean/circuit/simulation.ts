@@ -35,6 +35,8 @@ export function exhaustionCost({ graph }: Problem): number {
 /** Simulates every assignment. */
 export class ExhaustiveAttempt implements Attempt {
   readonly engine = 'simulation';
+  progress = 0;
+  private readonly progressPerCall: number;
   private readonly kernel: CircuitKernel;
   private readonly blocksPerCall: number;
 
@@ -46,6 +48,7 @@ export class ExhaustiveAttempt implements Attempt {
     const fitting = 2 ** Math.floor(Math.log2(CACHE_BYTES / 16 / size));
     const vectors = Math.ceil(Math.min(Math.max(fitting, 8), 32, 2 ** inputs.length / LANES_PER_VECTOR));
     this.blocksPerCall = Math.ceil(STEPS_PER_MILLISECOND / 4 / size / vectors);
+    this.progressPerCall = (this.blocksPerCall * vectors * LANES_PER_VECTOR) / 2 ** inputs.length;
     this.kernel = new CircuitKernel(resources);
     this.kernel.load(problem);
     this.kernel.exports.allocateValues(vectors);
@@ -59,6 +62,7 @@ export class ExhaustiveAttempt implements Attempt {
       const status = this.kernel.exports.exhaust(this.blocksPerCall);
       if (status !== UNKNOWN)
         return status === SATISFIABLE ? this.kernel.model(this.problem) : 'unsatisfiable';
+      this.progress += this.progressPerCall;
     } while (now() < until);
     return 'unknown';
   }

@@ -18,13 +18,13 @@ export const bddPlan: Plan = (problem, resources) => new OrdersAttempt(problem, 
 
 export const sweepingPlan: Plan = (problem, resources) => new SweepingAttempt(problem, resources);
 
-/** Exhaustive simulation has a known cost, so the others get a tenth of that time before it takes over. */
+/** Adds exhaustive simulation to a race, if it could end. If it is quick, it runs alone. */
 export function withExhaustion(problem: Problem, resources: Resources, others: readonly Entry[]): Attempt {
   const cost = exhaustionCost(problem);
   if (cost > MAX_EXHAUSTION) return new Race(others);
   const start = () => new ExhaustiveAttempt(problem, resources);
   if (cost < 20) return start();
-  return new Race([{ start, weight: cost < 5000 ? 16 : 2, delay: cost / 10 }, ...others]);
+  return new Race([{ start, delay: cost / 20 }, ...others]);
 }
 
 const unsplitSatPlan: Plan = (problem, resources) =>

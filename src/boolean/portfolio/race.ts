@@ -17,6 +17,9 @@ interface Runner {
 }
 
 const SHORTEST_TURN = 2;
+const PATIENCE = 6;
+const LEAST_PROMISE = 0.1;
+const MOST_PROMISE = 16;
 
 /** Attempts on one problem that share a thread. The first answer wins, and one that runs out of memory drops out. */
 export class Race implements Attempt {
@@ -58,11 +61,19 @@ export class Race implements Attempt {
 
   private next(): Runner {
     const due = this.runners.filter(({ entry }) => (entry.delay ?? 0) <= this.elapsed);
-    const share = ({ entry, spent }: Runner) => (spent + (entry.delay ?? 0) / 2) / (entry.weight ?? 1);
+    const share = (runner: Runner) =>
+      (runner.spent + (runner.entry.delay ?? 0) / 2) / (runner.entry.weight ?? 1) / this.promise(runner);
     return due.reduce(
       (best, runner) => (share(runner) < share(best) ? runner : best),
       due[0] ?? this.runners[0],
     );
+  }
+
+  /** An attempt that knows when it will end takes over once the others have had a part of that time. */
+  private promise({ attempt, spent }: Runner): number {
+    if (attempt?.progress === undefined) return 1;
+    const remaining = (spent * (1 - attempt.progress)) / attempt.progress;
+    return Math.min(Math.max(((this.elapsed * PATIENCE) / remaining) ** 2, LEAST_PROMISE), MOST_PROMISE);
   }
 
   private run(runner: Runner, milliseconds: number): Answer {

@@ -23,6 +23,7 @@ const EASY_STREAK = 8;
  */
 export class SplittingAttempt implements Attempt {
   engine: Attempt['engine'] = 'structure';
+  progress = 0;
   /** The parts still open, each made when its turn comes. */
   private readonly open: (() => Part)[] = [];
   private current: { part: Part; attempt: Attempt; patience: number; control: Lit | undefined } | undefined;
@@ -53,9 +54,9 @@ export class SplittingAttempt implements Attempt {
   }
 
   private enter(part: Part): Answer {
-    const { problem, lift } = part.reduction;
+    const { problem } = part.reduction;
     const answer = structuralAnswer(problem);
-    if (answer !== 'unknown') return answer === 'unsatisfiable' ? answer : lift(answer);
+    if (answer !== 'unknown') return this.close(part, answer);
     const control: Lit | undefined = problem.graph.inputs[controlInputs(problem.graph)[0]];
     if (control !== undefined && part.depth < this.triedFromDepth) this.split(part, control);
     else {
@@ -75,7 +76,7 @@ export class SplittingAttempt implements Attempt {
       this.engine = attempt.engine;
       this.dispose();
       if (++this.streak % EASY_STREAK === 0) this.triedFromDepth = Math.max(1, part.depth - 1);
-      return answer === 'unsatisfiable' ? answer : part.reduction.lift(answer);
+      return this.close(part, answer);
     }
     if (control !== undefined && this.current.patience <= 0) {
       this.dispose();
@@ -84,6 +85,11 @@ export class SplittingAttempt implements Attempt {
       this.split(part, control);
     }
     return 'unknown';
+  }
+
+  private close({ reduction, depth }: Part, answer: Answer): Answer {
+    this.progress += 2 ** -depth;
+    return typeof answer === 'string' ? answer : reduction.lift(answer);
   }
 
   private split({ reduction, depth }: Part, control: Lit): void {

@@ -10,7 +10,7 @@ const FIRST_CONFLICTS = 500;
 const CONFLICT_GROWTH = 8;
 const MAX_CONFLICTS = 2 ** 18;
 /** The solver keeps what it has learned unless sweeping has shrunk its problem to this share. */
-const RESTART_SHARE = 0.85;
+const RESTART_SHARE = 0.7;
 const SOLVER_DELAY = 60;
 
 /** Passes of SAT sweeping with growing budgets. Between their turns, a solver works on what they have left. */
@@ -63,7 +63,7 @@ export class SweepingAttempt implements Attempt {
     const before = this.current.problem.graph.size;
     this.current = chain(this.current, simplify(result));
     const { size } = this.current.problem.graph;
-    this.solverWeight = size < before * RESTART_SHARE ? 1 : this.solverWeight * 4;
+    this.solverWeight = size < before * RESTART_SHARE ? 1 : this.solverWeight * 8;
     if (this.solving && size < this.solving.reduction.problem.graph.size * RESTART_SHARE) {
       this.solving.attempt.dispose();
       this.solving = undefined;

@@ -62,8 +62,11 @@ const MAX_MEGABYTES = 2048;
 const NOT_IMPLEMENTED = 52;
 const NAME_BYTES = 64;
 
-/** Bounded variable addition would make variables of its own among ours. */
-const OPTIONS = { quiet: 1, factor: 0, profile: 0, terminateint: 100 };
+/**
+ * Bounded variable addition (`factor`) would make variables of its own among ours. Simulation has refuted most
+ * false claims by now, so the modes that favour satisfiable problems (`stabilize`, `walk`) are off.
+ */
+const OPTIONS = { quiet: 1, factor: 0, stabilize: 0, walk: 0, profile: 0, terminateint: 100 };
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -82,17 +85,14 @@ export class Cadical implements SatSolver {
   private until = 0;
   private interruption: Interruption | undefined;
 
-  constructor(
-    private readonly resources: Resources,
-    options: Readonly<Record<string, number>> = {},
-  ) {
+  constructor(private readonly resources: Resources) {
     this.allowance = new Allowance(resources.memory);
     const library = this.instantiateLibrary();
     this.library = library;
     library.start();
     this.nameBuffer = library.malloc(NAME_BYTES);
     this.solver = library.init();
-    for (const [name, value] of Object.entries({ ...OPTIONS, ...options })) {
+    for (const [name, value] of Object.entries(OPTIONS)) {
       library.setOption(this.solver, this.name(name), value);
     }
     this.callbacks = instantiate<Callbacks>('callbacks', { shouldStop: () => this.shouldStop() });
