@@ -24,6 +24,15 @@ interface Topic {
   readonly text: string;
 }
 
+/** Code loses its fences, and prose is filled to 80 columns. */
+function forTerminal(paragraph: string): string {
+  if (paragraph.startsWith('```')) return paragraph.split('\n').slice(1, -1).join('\n');
+  return paragraph
+    .replaceAll('\n', ' ')
+    .replace(/(.{1,80})( |$)/g, '$1\n')
+    .trimEnd();
+}
+
 /** A topic is a heading of names, a one-line summary, and the rest. */
 function readTopics(): Topic[] {
   const page = fromUnicode(readFileSync(assetPath('docs', 'topics.md'), 'utf8'));
@@ -31,11 +40,8 @@ function readTopics(): Topic[] {
     .split(/^## /m)
     .slice(1)
     .map((section) => {
-      const [heading, summary, ...rest] = section
-        .replace(/^```.*\n/gm, '')
-        .trim()
-        .split('\n\n');
-      return { names: heading.toUpperCase().split(', '), summary, text: rest.join('\n\n') };
+      const [heading, summary, ...rest] = section.trim().split('\n\n');
+      return { names: heading.toUpperCase().split(', '), summary, text: rest.map(forTerminal).join('\n\n') };
     });
 }
 
