@@ -26,10 +26,26 @@ function walkOrder({ graph, hypothesis, goal }: Problem): number[] {
   return order;
 }
 
+/** For each input, the length of its longest path to an output. */
+function inputHeights({ nodes, size, inputs }: Graph): number[] {
+  const heights = new Int32Array(size);
+  for (let node = size - 1; node > 0; node--) {
+    const at = node * NODE_CELLS;
+    for (let cell = at + 1; nodes[at] !== INPUT && cell < at + NODE_CELLS; cell++) {
+      heights[nodes[cell] >> 1] = Math.max(heights[nodes[cell] >> 1], heights[node] + 1);
+    }
+  }
+  return inputs.map((lit) => heights[lit >> 1]);
+}
+
 /**
- * Control before data. Data that is met later goes higher, so that each step of a carry chain adds a few nodes
- * on top of the BDD before it, and does not copy it.
+ * Control before data. The data runs in the direction that puts the start of long chains at the bottom, so that each
+ * step of a carry chain adds a few nodes on top of the BDD before it, and does not copy it.
  */
 export function structuralOrder(problem: Problem): number[] {
-  return [...new Set([...controlInputs(problem.graph), ...walkOrder(problem).reverse()])];
+  const data = walkOrder(problem);
+  const heights = inputHeights(problem.graph);
+  const middle = (data.length - 1) / 2;
+  const trend = data.reduce((sum, input, level) => sum + heights[input] * (level - middle), 0);
+  return [...new Set([...controlInputs(problem.graph), ...(trend > 0 ? data : data.reverse())])];
 }

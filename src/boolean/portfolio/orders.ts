@@ -17,12 +17,15 @@ interface Lane {
 }
 
 const SHORTEST_TURN = 1.5;
-/** The given order runs alone until it has taken this many steps for each node of the graph, in thousands. */
-const SOLO_TICKS_PER_NODE = 0.002;
-const SOLO_TICKS = 16;
+/** The given order runs alone until it has taken so many ticks, and so many more for each node of the graph. */
+const SOLO_TICKS_PER_NODE = 0.001;
+const SOLO_TICKS = 8;
 const SIFTING_DELAY = 2000;
 /** A lane that looks worse than another still gets this share of the time. */
 const TRAILING_SHARE = 0.05;
+/** So does one that has got as far in this share of the steps, or has had too few to tell. */
+const CLEAR_LEAD = 0.7;
+const TRIAL_TICKS = 8;
 
 const latest = (lane: Lane) => lane.history[lane.history.length - 1];
 
@@ -92,7 +95,7 @@ export class OrdersAttempt implements Attempt {
     const deservesTurn = (lane: Lane) => {
       const { pending, ticks } = latest(lane);
       const rival = ticksAt(leader, pending) ?? latest(leader).ticks;
-      return lane.spent < this.elapsed * TRAILING_SHARE || ticks < rival * 0.7;
+      return lane.spent < this.elapsed * TRAILING_SHARE || ticks < rival * CLEAR_LEAD + TRIAL_TICKS;
     };
     return this.lanes.find((lane) => lane !== leader && deservesTurn(lane)) ?? leader;
   }
