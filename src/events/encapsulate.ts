@@ -11,8 +11,9 @@ import { Property, type World } from '../logic/world.js';
 import { refuse } from '../runtime/failure.js';
 import { type EventHandler, type EventResult, expectArguments } from './event.js';
 import { expansionsOf } from './progn.js';
+import { withConstrainedFunctions } from './proving/constrain.js';
 import { runEvent } from './run.js';
-import { declareFunction, type FunctionSignature, parseSignature } from './signatures.js';
+import { type FunctionSignature, parseSignature } from './signatures.js';
 import { keepingDefaults, runSecondPass, runsLocalEvents } from './two-passes.js';
 
 interface Admitted {
@@ -39,17 +40,6 @@ function checkWitness({ name, stobjsIn, stobjsOut }: FunctionSignature, world: W
     const [found, wanted] = [witness.stobjsOut, stobjsOut].map(showSignature);
     refuse(`the witness of ${show(name)} returns ${found}, but its signature says ${wanted}`);
   }
-}
-
-/** Runs `replay` with the signature functions declared, and then makes constraints of what it exported. */
-function withConstrainedFunctions<T>(
-  signatures: readonly FunctionSignature[],
-  state: State,
-  form: LispObject,
-  replay: () => T,
-): T {
-  for (const signature of signatures) declareFunction(signature, 'logic', state, form);
-  return replay();
 }
 
 function admit(

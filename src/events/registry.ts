@@ -1,5 +1,4 @@
 // The forms that are written in TypeScript, by their names in lower case.
-import { refuse } from '../runtime/failure.js';
 import { defconst } from './defconst.js';
 import { defmacro } from './defmacro.js';
 import { defun, mutualRecursion, verifyTermination } from './defun/index.js';
@@ -13,6 +12,7 @@ import { defstobj } from './defstobj/index.js';
 import { deflabel, defttag, pushUntouchable, removeUntouchable } from './marks.js';
 import { defpkg, inPackage } from './packages.js';
 import { local, progn, recordExpansion, skipProofs, withOutputEvent } from './progn.js';
+import { PROVER_COMMANDS, PROVER_EVENTS } from './proving/index.js';
 import { defprimitive } from './signatures.js';
 import { doc, help } from './top-level/doc.js';
 import { printEvent, trans, trans1, transAsFormula, transStar, transStarMinus } from './top-level/queries.js';
@@ -80,12 +80,4 @@ const COMMANDS: Record<string, EventDefinition> = {
   ubu: { run: undoBackTo, arity: 1 },
 };
 
-// Until the prover's events land: the build passes over them, and a user is refused.
-for (const name of ['defthm', 'defaxiom', 'in-theory', 'deftheory', 'verify-guards', 'thm']) {
-  EVENTS[name] ??= {
-    run: (_args, state) =>
-      state.inBuiltInBook ? { status: 'admitted' } : refuse(`${name} is not there yet`),
-  };
-}
-
-registerEvents(EVENTS, COMMANDS);
+registerEvents({ ...EVENTS, ...PROVER_EVENTS }, { ...COMMANDS, ...PROVER_COMMANDS });

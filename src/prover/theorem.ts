@@ -43,7 +43,7 @@ export class Theorem {
     private readonly assumptions: readonly Assumption[],
   ) {}
 
-  /** For `establish` alone, which has either finished a proof or found the reason that none is needed. */
+  /** For establish.ts alone, which has either finished a proof or found the reason that none is needed. */
   static justified(formula: Term, assumptions: readonly Assumption[]): Theorem {
     return new Theorem(formula, assumptions);
   }
@@ -55,4 +55,12 @@ export class Theorem {
   addTo(world: World, name: Sym): World {
     return withAssumptions(world.put(THEOREM, name, this.formula), name, this.assumptions);
   }
+}
+
+/** The theorems and axioms that were added after the ancestor world, oldest first. */
+export function theoremsSince(world: World, ancestor: World): { name: Sym; formula: Term }[] {
+  return world.updatesSince(ancestor).flatMap(({ property, key }) => {
+    const formula = property === THEOREM ? theoremFormula(key, world) : undefined;
+    return formula ? [{ name: key, formula }] : [];
+  });
 }

@@ -35,3 +35,4 @@
 (include-book "substitution")
 (include-book "system")
 (include-book "channels")
+(include-book "prover")

@@ -4,6 +4,10 @@
   (declare (xargs :guard t))
   x)
 
+(defun quotep (x)
+  (declare (xargs :guard t))
+  (and (consp x) (eq (car x) 'quote)))
+
 (defun force (x)
   (declare (xargs :guard t))
   x)

@@ -30,10 +30,6 @@
   (declare (xargs :guard (posp n)))
   `(car ,(cdrn x n)))
 
-(defun quotep (x)
-  (declare (xargs :guard t))
-  (and (consp x) (eq (car x) 'quote)))
-
 (defun quote-listp (l)
   (declare (xargs :guard (true-listp l)))
   (if (endp l) (null l) (and (quotep (car l)) (quote-listp (cdr l)))))

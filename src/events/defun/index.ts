@@ -10,6 +10,7 @@ import { sameTerms, TRUE } from '../../logic/term.js';
 import { sameSignature } from '../../logic/translate/results.js';
 import { elementsOf } from '../../logic/translate/variables.js';
 import type { World } from '../../logic/world.js';
+import { admitDefinitions } from '../../prover/admission/index.js';
 import { refuse, within } from '../../runtime/failure.js';
 import { type EventHandler, type EventResult, expectArguments } from '../event.js';
 import { introduce } from '../names.js';
@@ -84,6 +85,11 @@ function admit(
   state: State,
 ): void {
   if (state.proofs.kind === 'prove') checkIrrelevantFormals(sources, definitions, state.world);
+  admitDefinitions(
+    state,
+    definitions,
+    sources.map(({ xargs }) => xargs),
+  );
 }
 
 export const defun: EventHandler = (args, state, form) => define([parseDefun(args, state)], state, form);

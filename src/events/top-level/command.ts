@@ -15,6 +15,7 @@ import { refuse } from '../../runtime/failure.js';
 import { didYouMean } from '../../runtime/suggest.js';
 import type { EventResult } from '../event.js';
 import { readContext } from '../packages.js';
+import { instructionCommand, isBuildingProof } from '../proving/verify.js';
 import { COMMANDS, expandHead, findEvent, runExpanded } from '../run.js';
 import { historyMoved, recordCommand } from './history.js';
 
@@ -36,6 +37,7 @@ export function readCommand(reader: Reader, state: State): { form: LispObject; l
   const first = reader.read(context);
   const line = reader.formLine;
   if (first === undefined) return undefined;
+  if (isBuildingProof(state)) return { form: instructionCommand(first), line };
   if (!isKeyword(first)) return { form: first, line };
   const name = intern(first.name, ACL2_PACKAGE);
   const args = Array.from({ length: commandArity(name, reader, state.world) }, () => {

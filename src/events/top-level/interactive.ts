@@ -8,11 +8,13 @@ import { GUARD_CHECKING } from '../../logic/eval/index.js';
 import type { State } from '../../logic/state.js';
 import { defaultSetting } from '../../logic/tables.js';
 import { currentPackage } from '../packages.js';
+import { isBuildingProof } from '../proving/verify.js';
 import { COMMANDS, EVENTS } from '../run.js';
 import { readCommand } from './command.js';
 
 /** The package, `p` in program mode, and `!` while guards are checked. */
 export function promptOf(state: State): string {
+  if (isBuildingProof(state)) return '->: ';
   const mode = defaultSetting(state.world, 'defun-mode') === keyword('program') ? 'p' : '';
   const checking = state.globals.get(GUARD_CHECKING);
   return `${currentPackage(state).name} ${mode}${checking === NIL || checking === keyword('none') ? '' : '!'}>`;

@@ -1,6 +1,11 @@
 import { removeGuardHolders } from '../../logic/traverse.js';
+import { WELL_FOUNDED_KIND } from '../admission/well-founded.js';
 import { clausify } from '../clause.js';
+import { CLAUSE_PROCESSOR_KIND } from '../constraints/verified-processor.js';
+import { INDUCTION_KIND } from '../induction/rules.js';
 import { expandConnectives } from '../types/normalize.js';
+import { ELIM_KIND } from '../waterfall/elim-rules.js';
+import { GENERALIZE_KIND } from '../waterfall/generalize.js';
 import { DEFINITION_KIND } from './definition.js';
 import { CONGRUENCE_KIND, EQUIVALENCE_KIND, REFINEMENT_KIND } from './equivalence.js';
 import { FORWARD_CHAINING_KIND } from './forward-chaining.js';
@@ -38,6 +43,11 @@ export const RULE_KINDS: Readonly<Record<string, RuleKind>> = {
   congruence: CONGRUENCE_KIND,
   refinement: REFINEMENT_KIND,
   meta: META_KIND,
+  elim: ELIM_KIND,
+  generalize: GENERALIZE_KIND,
+  induction: INDUCTION_KIND,
+  'well-founded-relation': WELL_FOUNDED_KIND,
+  'clause-processor': CLAUSE_PROCESSOR_KIND,
   'built-in-clause': BUILT_IN_CLAUSE_KIND,
   'tau-system': unread(),
   'type-set-inverter': unread('type-set'),

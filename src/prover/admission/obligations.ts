@@ -1,0 +1,42 @@
+// Proves the clauses that admission asks for.
+import type { Sym } from '../../lisp/symbols.js';
+import { conjoin } from '../../logic/connectives.js';
+import { currentTheory } from '../../logic/rune.js';
+import type { State } from '../../logic/state.js';
+import { Failure } from '../../runtime/failure.js';
+import { Interruption, poll } from '../../runtime/limits.js';
+import { type Clause, clauseToTerm } from '../clause.js';
+import { assumptionsOfNames, establish, type ProofAdvice } from '../establish.js';
+import { Context } from '../simplify/context.js';
+import { isTrivialClause } from '../simplify/index.js';
+import type { Assumption } from '../theorem.js';
+import { Usage } from '../waterfall/proof.js';
+
+/** Runs `work`, and puts `subject` in front of the message if its proof fails. */
+export function provingThat<T>(subject: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Failure) || error instanceof Interruption) throw error;
+    throw new Failure(error.status, `${subject}: ${error.message}`, error.details);
+  }
+}
+
+/** Returns what the proof rests on. The prover only sees the clauses that type reasoning cannot settle. */
+export function proveClauses(
+  clauses: readonly Clause[],
+  advice: ProofAdvice,
+  name: Sym,
+  state: State,
+): readonly Assumption[] {
+  if (clauses.length === 0) return [];
+  const context = new Context(state, currentTheory(state.world));
+  const open = clauses.filter((clause) => {
+    poll();
+    return !isTrivialClause(clause, context);
+  });
+  const usage = new Usage();
+  for (const rule of context.usedRunes()) usage.names.add(rule.name);
+  if (open.length === 0) return assumptionsOfNames(usage.names, state.world);
+  return establish(conjoin(open.map(clauseToTerm)), advice, name, state, usage).restsOn;
+}

@@ -1,0 +1,92 @@
+// Makes a theorem of a formula: by proof, or because the state says that none is needed.
+import type { LispObject } from '../lisp/objects.js';
+import { show } from '../lisp/printer.js';
+import { NIL, type Sym } from '../lisp/symbols.js';
+import { REDEFINED } from '../logic/definitions.js';
+import type { State } from '../logic/state.js';
+import { type Term, TRUE } from '../logic/term.js';
+import { calledFunctions } from '../logic/traverse.js';
+import type { World } from '../logic/world.js';
+import { refuse } from '../runtime/failure.js';
+import { proveByInstructions } from './builder/run.js';
+import { readHints, withDefaultHints } from './hints/read.js';
+import { prove } from './prove.js';
+import { showSummary } from './report/transcript.js';
+import { type Assumption, assumptionsOf, mergeAssumptions, Theorem } from './theorem.js';
+import { Proof, Usage } from './waterfall/proof.js';
+
+/** The keywords of an event that say how to prove something, as they were written. */
+export interface ProofAdvice {
+  readonly hints?: LispObject | undefined;
+  readonly instructions?: LispObject | undefined;
+  readonly 'otf-flg'?: LispObject | undefined;
+}
+
+export function assumptionsOfNames(names: Iterable<Sym>, world: World): Assumption[] {
+  return [...names].flatMap((name) => assumptionsOf(name, world));
+}
+
+/** What stands in for the proofs of the event `name`, or nothing if they have to be done. */
+export function excuseFromProof(name: Sym | undefined, state: State): readonly Assumption[] | undefined {
+  const { proofs } = state;
+  switch (proofs.kind) {
+    case 'prove':
+      return undefined;
+    case 'skip-proofs':
+      return [{ kind: 'skip-proofs', name: name ? show(name) : 'THM' }];
+    case 'unproved-book':
+      return [{ kind: 'unproved-book', name: proofs.book }];
+    case 'second-pass':
+      return name ? assumptionsOf(name, proofs.firstPass) : [];
+    case 'built-in':
+      return [];
+  }
+}
+
+function runProver(formula: Term, advice: ProofAdvice, state: State, usage: Usage): void {
+  const { hints = NIL, instructions = NIL } = advice;
+  if (instructions === NIL) {
+    const allHints = readHints(withDefaultHints(hints, state), state);
+    const onward = (advice['otf-flg'] ?? NIL) !== NIL;
+    if (formula !== TRUE) prove(new Proof(state, formula, allHints, { onward }, usage));
+  } else if (hints === NIL) {
+    proveByInstructions(formula, instructions, state, usage);
+  } else {
+    refuse('a proof can have :hints or :instructions, but not both');
+  }
+  showSummary(state, usage);
+}
+
+/** Proves the formula in `state.world` for the event `name`, or throws the `Failure` of the attempt. */
+export function establish(
+  formula: Term,
+  advice: ProofAdvice,
+  name: Sym | undefined,
+  state: State,
+  usage = new Usage(),
+): Theorem {
+  const excuse = excuseFromProof(name, state);
+  if (!excuse) runProver(formula, advice, state, usage);
+  const sources = new Set([...calledFunctions(formula), ...usage.names]);
+  for (const rule of usage.runes) sources.add(rule.name);
+  const inherited = assumptionsOfNames(sources, state.world);
+  // What was proved about an old definition may have reached this proof by any path.
+  const redefinitions = state.world
+    .list(REDEFINED)
+    .map((old): Assumption => ({ kind: 'redef', name: show(old) }));
+  return Theorem.justified(
+    formula,
+    mergeAssumptions([...(excuse ?? []), ...usage.assumptions, ...inherited, ...redefinitions]),
+  );
+}
+
+/** For `defaxiom`. The axioms of the built-in books are the logic itself, so they are not listed as assumptions. */
+export function assume(formula: Term, name: Sym, state: State): Theorem {
+  const own: Assumption[] = state.inBuiltInBook ? [] : [{ kind: 'axiom', name: show(name) }];
+  return Theorem.justified(formula, [...own, ...assumptionsOfNames(calledFunctions(formula), state.world)]);
+}
+
+/** For the axioms of new functions that are consistent by their form, as those of `defchoose` are. */
+export function byConstruction(formula: Term, world: World, restsOn: readonly Assumption[] = []): Theorem {
+  return Theorem.justified(formula, [...restsOn, ...assumptionsOfNames(calledFunctions(formula), world)]);
+}

@@ -1,0 +1,119 @@
+// Generalization: a term that occurs on both sides of a relation, or in two literals, becomes a variable.
+import { Sym } from '../../lisp/symbols.js';
+import { negation } from '../../logic/connectives.js';
+import { CONS, HIDE, LESS, NOT } from '../../logic/names.js';
+import type { Rune } from '../../logic/rune.js';
+import { argumentsOf, isCall, type Term, type Var } from '../../logic/term.js';
+import { forEachSubterm, freeVariables, removeGuardHolders, substitute } from '../../logic/traverse.js';
+import { ListProperty } from '../../logic/world.js';
+import type { Clause } from '../clause.js';
+import { matchTerm } from '../formula.js';
+import { isEquivalence } from '../rewrite/geneqv.js';
+import type { RuleKind } from '../rules/rule-class.js';
+import type { Context } from '../simplify/context.js';
+import { typesInClause, typeToTerm } from '../simplify/index.js';
+import * as Types from '../types/type-set.js';
+import { elimRulesFor } from './elim-rules.js';
+import { FreshVariables } from './fresh-variables.js';
+import { type Goal, isUnderInduction, type Step } from './goal.js';
+import { occursIn, replaceTerms } from './replace.js';
+
+const GENERALIZE_RULES = new ListProperty<{ readonly rune: Rune; readonly formula: Term }>(
+  'generalize-rules',
+);
+
+export const GENERALIZE_KIND: RuleKind = {
+  fields: [],
+  add: (world, { rune, corollary }) =>
+    world.addGlobal(GENERALIZE_RULES, { rune, formula: removeGuardHolders(corollary) }),
+};
+
+/** A type is worth a hypothesis only if it lies within one of these. */
+const FAMILIES = [
+  Types.TS_NUMBER,
+  Types.TS_SYMBOL,
+  Types.TS_CONS,
+  Types.TS_TRUE_LIST,
+  Types.TS_STRING,
+  Types.TS_CHARACTER,
+];
+
+/** The instances of `:generalize` rules that speak of the term. */
+function knownFacts(term: Term, context: Context): Term[] {
+  const facts: Term[] = [];
+  for (const { rune, formula } of context.world.list(GENERALIZE_RULES)) {
+    if (!context.theory.isEnabled(rune)) continue;
+    const variables = freeVariables(formula);
+    forEachSubterm([formula], (pattern) => {
+      const bindings = new Map<Var, Term>();
+      if (pattern.kind !== 'app' || !matchTerm(pattern, term, bindings) || bindings.size < variables.length)
+        return;
+      facts.push(substitute(formula, bindings));
+      context.use(rune);
+    });
+  }
+  return facts;
+}
+
+export interface Generalization {
+  readonly clause: Clause;
+  readonly variables: ReadonlyMap<Term, Var>;
+}
+
+/** A clause of which the given one is an instance, once the facts that are known of the terms are added. */
+export function generalizeTerms(
+  clause: Clause,
+  terms: readonly Term[],
+  fresh: FreshVariables,
+  context: Context,
+): Generalization {
+  const typeOf = typesInClause([], context);
+  const variables = new Map<Term, Var>();
+  const facts: Term[] = [];
+  for (const term of terms) {
+    const type = typeOf?.(term) ?? Types.TS_UNKNOWN;
+    variables.set(term, fresh.standingFor(term, type));
+    if (FAMILIES.some((family) => Types.isSubset(type, family))) facts.push(typeToTerm(type, term));
+    facts.push(...knownFacts(term, context));
+  }
+  const literals = [...facts.map(negation), ...clause].map((literal) => replaceTerms(literal, variables));
+  return { clause: [...new Set(literals)], variables };
+}
+
+function candidatesIn(root: Term, context: Context): Set<Term> {
+  const found = new Set<Term>();
+  const seen = new Set<Term>();
+  const walk = (term: Term): void => {
+    if (term.kind !== 'app' || term.fn === HIDE || seen.has(term)) return;
+    seen.add(term);
+    const { fn } = term;
+    if (!(fn instanceof Sym) || (fn !== CONS && elimRulesFor(fn, context).length === 0)) found.add(term);
+    term.args.forEach(walk);
+  };
+  walk(root);
+  return found;
+}
+
+function commonSubterms(clause: Clause, context: Context): Term[] {
+  const atoms = clause.map((literal) => argumentsOf(literal, NOT)?.[0] ?? literal);
+  const common = new Set<Term>();
+  const addShared = (parts: readonly Term[]) => {
+    const earlier = new Set<Term>();
+    for (const part of parts) {
+      for (const term of candidatesIn(part, context)) (earlier.has(term) ? common : earlier).add(term);
+    }
+  };
+  for (const atom of atoms) {
+    if (isCall(atom) && (atom.fn === LESS || isEquivalence(atom.fn, context.world))) addShared(atom.args);
+  }
+  addShared(atoms);
+  const terms = [...common];
+  return terms.filter((term) => !terms.some((other) => other !== term && occursIn(other, term)));
+}
+
+export function generalize(goal: Goal, context: Context): Step | undefined {
+  const terms = isUnderInduction(goal) ? commonSubterms(goal.clause, context) : [];
+  if (terms.length === 0) return undefined;
+  const { clause } = generalizeTerms(goal.clause, terms, new FreshVariables(goal.clause), context);
+  return { by: 'generalize', clauses: [clause], history: { beyondSimplification: true } };
+}
