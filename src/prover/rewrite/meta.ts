@@ -1,9 +1,11 @@
 // Applies a verified metafunction as if its input and output were the two sides of a rewrite rule.
 import { show } from '../../lisp/printer.js';
-import type { Sym } from '../../lisp/symbols.js';
+import type { LispObject } from '../../lisp/objects.js';
+import { STATE } from '../../logic/names.js';
+import { type Sym, sym } from '../../lisp/symbols.js';
 import { conjuncts } from '../../logic/connectives.js';
-import { tryApply } from '../../logic/eval/index.js';
-import type { App, Term } from '../../logic/term.js';
+import { tryApply, withoutAttachments } from '../../logic/eval/index.js';
+import { type App, call, type Term, variable } from '../../logic/term.js';
 import { objectToTerm, termToObject } from '../../logic/term-objects.js';
 import { freeVariables } from '../../logic/traverse.js';
 import { refuse } from '../../runtime/failure.js';
@@ -14,14 +16,20 @@ import { relieveHypotheses } from './hypotheses.js';
 import { type Bindings, bindAll, NO_BINDINGS } from './match.js';
 import { rewrite } from './rewrite.js';
 import type { Objective, Rewriter } from './rewriter.js';
-import { MetafunctionContext } from './syntactic.js';
+import { MetafunctionContext, MFC, runCode } from './syntactic.js';
+
+const INPUT = variable(sym('term'));
+
+function runExtended(rw: Rewriter, fn: Sym, input: LispObject): LispObject | undefined {
+  const values = new Map([[INPUT, input], [MFC, new MetafunctionContext(rw, NO_BINDINGS)]]);
+  return withoutAttachments(() => runCode(call(fn, INPUT, MFC, variable(STATE)), values, rw.context));
+}
 
 /** The term that `fn` makes of the target, if it can be run. */
 export function runMetafunction(rw: Rewriter, rule: MetaRule, fn: Sym, target: Term): Term | undefined {
-  const { state, world } = rw.context;
+  const { world } = rw.context;
   const input = termToObject(target);
-  const args = rule.extended ? [input, new MetafunctionContext(rw, NO_BINDINGS), state] : [input];
-  const output = tryApply(fn, args, world);
+  const output = rule.extended ? runExtended(rw, fn, input) : tryApply(fn, [input], world);
   if (output === undefined) return undefined;
   if (output === input) return target;
   return (

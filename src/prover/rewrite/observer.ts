@@ -7,7 +7,6 @@ import type { Bindings } from './match.js';
 export interface Obstacle {
   readonly kind:
     | 'equivalence'
-    | 'restrict'
     | 'loop-stopper'
     | 'rewrote'
     | 'false'

@@ -104,6 +104,21 @@ export class Rewriter {
     return undefined;
   }
 
+  /** Runs `work` without forcing, for code that may catch its failure. It leaves no trace, however it ends. */
+  aside<T>(work: () => T): T {
+    const { types, typeAlist, ancestors, backchainLimit, openings } = this;
+    const { support } = this.context;
+    const [depth, mark] = [this.activeRules.length, this.inequalities.mark()];
+    try {
+      return this.withoutForcing(work);
+    } finally {
+      Object.assign(this, { types, typeAlist, ancestors, backchainLimit, openings });
+      this.context.support = support;
+      this.activeRules.length = depth;
+      this.inequalities.undo(mark);
+    }
+  }
+
   withoutForcing<T>(work: () => T): T {
     const { types } = this;
     this.types = types.cautious;

@@ -58,7 +58,7 @@ function addPrescription(
       application.fn === EQUAL &&
       application.args.includes(VALUE) &&
       application.args.find((arg) => own.includes(arg));
-    if (!other || other.kind !== 'var') return application;
+    if (other === false || other?.kind !== 'var') return application;
     variables.add(other);
     return FALSE;
   });

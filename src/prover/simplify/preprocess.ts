@@ -21,6 +21,7 @@ import { evaluateCall, selectValue } from '../rewrite/evaluate.js';
 import { foldCall } from '../rewrite/fold.js';
 import { argumentGeneqvs, EQUAL_ONLY, type Geneqv, IFF_GENEQV, refines } from '../rewrite/geneqv.js';
 import { type Bindings, bindAll, instance, lookup, matchTerm, NO_BINDINGS } from '../rewrite/match.js';
+import { type Observer, observerOf } from '../rewrite/observer.js';
 import { refuseLoop } from '../rewrite/rewriter.js';
 import { isAbbreviation } from '../rules/rewrite.js';
 import { rewriteStackLimit } from '../rules/settings.js';
@@ -56,8 +57,11 @@ function isUnconditional(rule: Equation): boolean {
 
 class Preprocessor {
   private readonly activeRules: Rune[] = [];
+  private readonly observer: Observer | undefined;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.observer = observerOf(context.state);
+  }
 
   abbreviate(term: Term, bindings: Bindings, geneqv: Geneqv): Term {
     if (term.kind !== 'app') return term.kind === 'var' ? (lookup(bindings, term) ?? term) : term;
@@ -118,7 +122,10 @@ class Preprocessor {
       if (rule.kind === 'definition' && activeRules.includes(rule.rune)) continue;
       context.use(rule.rune);
       if (activeRules.push(rule.rune) > rewriteStackLimit(context.world)) refuseLoop(activeRules);
-      const result = next(this.abbreviate(rule.rhs, bindings, geneqv));
+      this.observer?.begin(rule.rune, term, bindings);
+      const replacement = this.abbreviate(rule.rhs, bindings, geneqv);
+      this.observer?.end(replacement, undefined);
+      const result = next(replacement);
       activeRules.pop();
       return result;
     }
