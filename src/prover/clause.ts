@@ -57,7 +57,7 @@ export function clauseToTerm(clause: Clause): Term {
 }
 
 /** The term and the constant of an equality between the two. */
-function asValueTest(atom: Term): readonly Term[] | undefined {
+export function asValueTest(atom: Term): readonly Term[] | undefined {
   const args = argumentsOf(atom, EQUAL);
   if (args?.[0].kind === 'const') return args.toReversed();
   return args?.[1].kind === 'const' ? args : undefined;

@@ -1,3 +1,4 @@
+import { rewriteWithRules } from './lemmas.js';
 import { IF, IFF } from '../../logic/names.js';
 import { argumentsOf, call, FALSE, type Term, TRUE } from '../../logic/term.js';
 import { assume } from '../types/assume.js';
@@ -53,7 +54,9 @@ export function rewriteIf(
   if (!whenFalse) return rewrite(rw, left, bindings, objective, geneqv);
   const newLeft = rewriteUnder(rw, whenTrue, left, bindings, objective, geneqv);
   const newRight = rewriteUnder(rw, whenFalse, right, bindings, objective, geneqv);
-  return buildIf(rw, test, newLeft, newRight, geneqv);
+  const result = buildIf(rw, test, newLeft, newRight, geneqv);
+  if (result.kind !== 'app' || result.fn !== IF) return result;
+  return rewriteWithRules(rw, result, IF, objective, geneqv, false) ?? result;
 }
 
 function buildIf(rw: Rewriter, test: Term, left: Term, right: Term, geneqv: Geneqv): Term {

@@ -1,10 +1,11 @@
 // Equalities that are used up by substitution, and those that linear arithmetic finds.
+import { forEachSubterm } from '../../logic/traverse.js';
 import { multiply, negate } from '../../lisp/numbers.js';
 import type { Sym } from '../../lisp/symbols.js';
 import { EQUAL, HIDE } from '../../logic/names.js';
-import { call, constant, FALSE, isCall, type Term, type Var } from '../../logic/term.js';
+import { call, constant, FALSE, isCall, sameTerms, type Term, type Var } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
-import { atomOf, type Clause, isNegative } from '../clause.js';
+import { addLiteral, asValueTest, atomOf, type Clause, isNegative } from '../clause.js';
 import type { Polynomial } from '../linear/polynomial.js';
 import { occurs } from '../rewrite/complexity.js';
 import {
@@ -15,7 +16,8 @@ import {
   isEquivalence,
   refines,
 } from '../rewrite/geneqv.js';
-import { bind, instance, NO_BINDINGS } from '../rewrite/match.js';
+import { evaluateCall } from '../rewrite/evaluate.js';
+import { foldCall } from '../rewrite/fold.js';
 import type { Rewriter } from '../rewrite/rewriter.js';
 import { TS_NUMBER } from '../types/type-set.js';
 import type { Context } from './context.js';
@@ -40,12 +42,20 @@ function eliminationBy(literal: Term, context: Context): Elimination | undefined
     : undefined;
 }
 
+function isHidden(variable: Var, clause: Clause): boolean {
+  let found = false;
+  forEachSubterm(clause, (term) => {
+    found ||= term.kind === 'app' && term.fn === HIDE && occurs(variable, term);
+  });
+  return found;
+}
+
 function isReplaceable(elimination: Elimination, term: Term, geneqv: Geneqv, context: Context): boolean {
+  if (elimination.relation === EQUAL) return true;
   if (term === elimination.variable) return refines(elimination.relation, geneqv, context);
   if (term.kind !== 'app' || !occurs(elimination.variable, term)) return true;
   const geneqvs = argumentGeneqvs(term.fn, geneqv, context);
   return (
-    term.fn !== HIDE &&
     term.args.every((arg, i) => isReplaceable(elimination, arg, geneqvs?.[i] ?? EQUAL_ONLY, context))
   );
 }
@@ -54,22 +64,42 @@ function isReplaceable(elimination: Elimination, term: Term, geneqv: Geneqv, con
 export function removeTrivialEquivalences(clause: Clause, context: Context): Clause {
   for (const [position, literal] of clause.entries()) {
     const elimination = eliminationBy(literal, context);
-    if (!elimination) continue;
+    if (!elimination || isHidden(elimination.variable, clause)) continue;
     const others = clause.toSpliced(position, 1);
     const before = context.support;
-    if (
-      elimination.relation === EQUAL ||
-      others.every((other) => isReplaceable(elimination, other, IFF_GENEQV, context))
-    ) {
-      const bindings = bind(elimination.variable, elimination.value, NO_BINDINGS);
-      return removeTrivialEquivalences(
-        others.map((other) => instance(other, bindings)),
-        context,
-      );
+    if (others.every((other) => isReplaceable(elimination, other, IFF_GENEQV, context))) {
+      return removeTrivialEquivalences(others.map(replacer(elimination.variable, elimination.value, context)), context);
     }
     context.support = before;
   }
   return clause;
+}
+
+/** Replaces a term outside `hide`, and computes the calls that this leaves with constant arguments. */
+function replacer(old: Term, value: Term, context: Context): (term: Term) => Term {
+  const done = new Map<Term, Term>([[old, value]]);
+  const replace = (term: Term): Term => {
+    let result = done.get(term);
+    if (result || term.kind !== 'app' || term.fn === HIDE || term.callCount <= old.callCount) return result ?? term;
+    const args = term.args.map(replace);
+    if (sameTerms(args, term.args)) result = term;
+    else result = (isCall(term) && evaluateCall(context, term.fn, args)) || foldCall(term.fn, args);
+    done.set(term, result);
+    return result;
+  };
+  return replace;
+}
+
+/** Puts constants in place of the terms that hypotheses equate with them. Those hypotheses stay. */
+export function propagateConstants(original: Clause, context: Context): Clause {
+  let clause = original;
+  for (const position of original.keys()) {
+    const sides = isNegative(clause[position]) ? asValueTest(atomOf(clause[position])) : undefined;
+    if (!sides || sides[0].kind === 'const') continue;
+    const replace = replacer(sides[0], sides[1], context);
+    clause = clause.map((literal, other) => (other === position ? literal : replace(literal)));
+  }
+  return clause === original ? clause : clause.reduce(addLiteral, [] as Clause);
 }
 
 /** The equality that a polynomial states when it is zero, if that is between two terms or a term and a number. */

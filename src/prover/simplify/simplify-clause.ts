@@ -22,7 +22,7 @@ import { Rewriter, Subterms } from '../rewrite/rewriter.js';
 import { type Assumption, assumptionsIn, usesLiterals, withoutAssumptions } from '../types/support.js';
 import { assumeFacts, type Fact, factsOf } from './assumptions.js';
 import type { Context } from './context.js';
-import { derivedEqualities, removeTrivialEquivalences } from './equalities.js';
+import { derivedEqualities, propagateConstants, removeTrivialEquivalences } from './equalities.js';
 import { allowsForcing, type ForcedGoal, forcedGoal } from './forcing.js';
 import { forwardChain } from './forward-chain.js';
 
@@ -79,7 +79,8 @@ class ClauseRewriter {
   /** `dropped` has a bit for each literal that has gone, and may not be used to remove another. */
   private rewriteFrom(position: number, done: Clause, dropped: bigint): void {
     if (position === this.clause.length) {
-      this.clauses.push(done);
+      const clause = propagateConstants(done, this.rw.context);
+      if (!isTautology(clause)) this.clauses.push(clause);
       return;
     }
     const ignored = dropped | (1n << BigInt(position));

@@ -2,9 +2,10 @@
 // so that the odd ones are points.
 import { compareNumbers, fix } from '../../lisp/numbers.js';
 import { Complex } from '../../lisp/objects.js';
-import type { Term } from '../../logic/term.js';
+import type { App, Term } from '../../logic/term.js';
 import * as ts from './type-set.js';
-import { asNumber, type TypeSet } from './type-set.js';
+import type { TypeAlist } from './type-alist.js';
+import { asNumber, type TypeSet, truthOfType } from './type-set.js';
 
 /** The lowest and the highest region that a value may be in. */
 export type Span = readonly [number, number];
@@ -51,4 +52,28 @@ export function typesComparing(side: 'left' | 'right', other: Span, truth: boole
     if (known !== !truth) possible |= bits;
   }
   return possible;
+}
+
+/** Which way a comparison with a constant bounds its other side, where it has the given truth. */
+function asBound([left, right]: readonly Term[], truth: boolean) {
+  const [subject, limit] = left.kind === 'const' ? [right, left] : [left, right];
+  const direction = (left.kind === 'const') === truth ? 1 : -1;
+  return limit.kind === 'const' ? { subject, direction, limit: fix(limit.value), strict: truth } : undefined;
+}
+
+/** Decides a comparison of a term with a constant by an assumed one, whose entry it returns too. */
+export function decideByBounds(args: readonly Term[], alist: TypeAlist): [boolean, TypeAlist] | undefined {
+  for (let entry = alist.bounds; entry; entry = entry.older?.bounds) {
+    const stated = (entry.term as App).args;
+    const truth = truthOfType(entry.type);
+    if (truth === undefined || !(stated.includes(args[0]) || stated.includes(args[1]))) continue;
+    const known = asBound(stated, truth);
+    for (const answer of [true, false]) {
+      const wanted = asBound(args, answer);
+      if (!known || known.subject !== wanted?.subject || known.direction !== wanted.direction) continue;
+      const margin = known.direction * compareNumbers(known.limit, wanted.limit);
+      if (margin > 0 || (margin === 0 && (known.strict || !wanted.strict))) return [answer, entry];
+    }
+  }
+  return undefined;
 }

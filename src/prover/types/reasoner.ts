@@ -8,7 +8,7 @@ import type { Recognizer } from '../rules/store.js';
 import type { Context } from '../simplify/context.js';
 import { assume } from './assume.js';
 import { knownEquivalent, representative } from './equivalence-classes.js';
-import { decideLess, spanOf } from './order.js';
+import { decideByBounds, decideLess, spanOf } from './order.js';
 import { applyTypePrescriptions } from './prescriptions.js';
 import { PRIMITIVE_TYPES } from './primitives.js';
 import type { Support } from './support.js';
@@ -191,10 +191,12 @@ export class TypeReasoner {
     }
     const truth = decideLess(
       spanOf(left, this.typeOf(left, alist)),
-      spanOf(right, this.typeOf(right, alist)),
-    );
-    if (truth === undefined) context.support = before;
-    return truth;
+      spanOf(right, this.typeOf(right, alist)));
+    if (truth !== undefined) return truth;
+    context.support = before;
+    const bound = decideByBounds([left, right], alist);
+    context.rely(bound?.[1].support);
+    return bound?.[0];
   }
 
   private typeOfIf([test, left, right]: readonly Term[], alist: TypeAlist): TypeSet {

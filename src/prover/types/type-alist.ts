@@ -1,3 +1,4 @@
+import { LESS } from '../../logic/names.js';
 import { type Term, TRUE } from '../../logic/term.js';
 import type { Support } from './support.js';
 import { TS_T, type TypeSet } from './type-set.js';
@@ -7,10 +8,12 @@ const LONGEST_WALK = 24;
 
 /** The types that terms are assumed to have: a persistent list, newest first, in which each link is an entry. */
 export class TypeAlist {
-  static readonly empty: TypeAlist = new TypeAlist(TRUE, TS_T, undefined, undefined, undefined);
+  static readonly empty: TypeAlist = new TypeAlist(TRUE, TS_T, undefined, undefined, false);
 
   /** The newest entry, at or below this one, that says an equivalence holds. */
   readonly equivalences: TypeAlist | undefined;
+  /** Likewise, the newest entry that compares a term with a constant. */
+  readonly bounds: TypeAlist | undefined;
   private index: Map<Term, TypeAlist> | undefined = undefined;
   private longWalks = 0;
 
@@ -19,9 +22,11 @@ export class TypeAlist {
     readonly type: TypeSet,
     readonly support: Support,
     readonly older: TypeAlist | undefined,
-    isEquivalence: boolean | undefined,
+    isEquivalence: boolean,
   ) {
     this.equivalences = isEquivalence ? this : older?.equivalences;
+    const isBound = term.kind === 'app' && term.fn === LESS && (term.args[0].kind === 'const' || term.args[1].kind === 'const');
+    this.bounds = isBound ? this : older?.bounds;
   }
 
   with(term: Term, type: TypeSet, support: Support): TypeAlist {
