@@ -17,6 +17,7 @@ import { defprimitive } from './signatures.js';
 import { doc, help } from './top-level/doc.js';
 import { printEvent, trans, trans1, transAsFormula, transStar, transStarMinus } from './top-level/queries.js';
 import './system.js';
+import { RULE_COMMANDS } from './rules/index.js';
 import { registerEvents } from './run.js';
 import { table } from './table.js';
 import {
@@ -80,4 +81,4 @@ const COMMANDS: Record<string, EventDefinition> = {
   ubu: { run: undoBackTo, arity: 1 },
 };
 
-registerEvents({ ...EVENTS, ...PROVER_EVENTS }, { ...COMMANDS, ...PROVER_COMMANDS });
+registerEvents({ ...EVENTS, ...PROVER_EVENTS }, { ...COMMANDS, ...PROVER_COMMANDS, ...RULE_COMMANDS });

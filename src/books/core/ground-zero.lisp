@@ -36,3 +36,4 @@
 (include-book "system")
 (include-book "channels")
 (include-book "prover")
+(include-book "rewriter")

@@ -22,7 +22,7 @@ export interface ElimRule {
   readonly destructors: readonly Call[];
 }
 
-const ELIM_RULES = new ListProperty<ElimRule>('elim-rules');
+export const ELIM_RULES = new ListProperty<ElimRule>('elim-rules');
 
 export function elimRulesFor(destructor: Sym, { world, theory }: Context): ElimRule[] {
   return world.list(ELIM_RULES, destructor).filter(({ rune }) => theory.isEnabled(rune));
