@@ -3,18 +3,18 @@ import { expect, test } from 'vitest';
 import { load, run, runIn } from '../support.js';
 
 const MACHINE =
-  '(defstobj m (pc :type integer :initially 0) (mem :type (array integer (3)) :initially 7 :resizable t))';
+  '(defstobj m (ip :type integer :initially 0) (mem :type (array integer (3)) :initially 7 :resizable t))';
 
 test('updates in place agree with the logical list', () => {
   const state = load(MACHINE);
   const step = fc.oneof(
-    fc.integer().map((value) => `(update-pc ${value} m)`),
+    fc.integer().map((value) => `(update-ip ${value} m)`),
     fc.tuple(fc.nat(2), fc.integer()).map(([i, value]) => `(update-memi ${i} ${value} m)`),
     fc.integer({ min: 3, max: 6 }).map((length) => `(resize-mem ${length} m)`),
   );
   const check = (steps) => {
     const updates = `(let* (${steps.map((update) => `(m ${update})`).join(' ')})`;
-    const view = '(list (pc m) (mem-length m) (memi 0 m) (memi 2 m) (memi (- (mem-length m) 1) m))';
+    const view = '(list (ip m) (mem-length m) (memi 0 m) (memi 2 m) (memi (- (mem-length m) 1) m))';
     const [live] = runIn(state, `(with-local-stobj m (mv-let (v m) ${updates} (mv ${view} m)) v))`);
     const [logical] = runIn(
       state,
@@ -36,11 +36,11 @@ test('a large array is written without being copied', () => {
 });
 
 test.each([
-  ['(defun f (m) (declare (xargs :stobjs m)) (let ((copy m)) (pc copy)))', 'returns the stobj M'],
-  ['(defun f (m) (declare (xargs :stobjs m)) (pc (update-pc 1 m)))', 'by its name'],
+  ['(defun f (m) (declare (xargs :stobjs m)) (let ((copy m)) (ip copy)))', 'returns the stobj M'],
+  ['(defun f (m) (declare (xargs :stobjs m)) (ip (update-ip 1 m)))', 'by its name'],
   ['(defun f (m) (declare (xargs :stobjs m)) (mv m m))', 'twice'],
   [
-    '(defun f (m) (declare (xargs :stobjs m)) (let ((m (update-pc 1 m)) (x (pc m))) (mv x m)))',
+    '(defun f (m) (declare (xargs :stobjs m)) (let ((m (update-ip 1 m)) (x (ip m))) (mv x m)))',
     'nothing else',
   ],
   ['(defun f () (create-m))', 'WITH-LOCAL-STOBJ'],
