@@ -143,5 +143,5 @@ export function chooseInduction(candidates: readonly Candidate[], world: World):
     viable,
     ({ terms }) => terms.filter((term) => !isPrimitiveRecursive(term, world)).length,
   );
-  return best(hardest, ({ score }) => score).at(-1);
+  return best(hardest, ({ score }) => score).at(0);
 }

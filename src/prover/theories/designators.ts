@@ -42,7 +42,8 @@ function ofClass(ruleClass: LispObject, name: Sym, world: World): Rune[] {
 function runesOfName(written: Sym, world: World): readonly Rune[] | undefined {
   const name = resolveAlias(written, world);
   const runes = world.list(RUNES, name);
-  if (runes.length === 0) return world.get(THEORY, name);
+  // A primitive has no definition to enable, but books name it all the same.
+  if (runes.length === 0) return world.get(FUNCTION, name)?.builtIn ? [] : world.get(THEORY, name);
   if (!world.get(FUNCTION, name)) return runes;
   return runes.filter((rule) => rule.ruleClass === DEFINITION || rule.ruleClass === INDUCTION);
 }
