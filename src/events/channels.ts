@@ -132,7 +132,7 @@ defineEffects({
     const text = formatMessage(format, alist, start);
     return list(columnAfter(text, start), emit(text, channel, state));
   },
-  'format-to-string': (format, alist) => {
+  'glaive-format-to-string': (format, alist) => {
     const text = formatMessage(format, alist);
     return list(columnAfter(text, 0), text);
   },

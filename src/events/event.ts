@@ -29,6 +29,8 @@ export interface EventDefinition {
   readonly run: EventHandler;
   /** How many objects follow it as a keyword command, as in `:pe name`. Each reaches the handler quoted. */
   readonly arity?: number;
+  /** ACL2 has no such name, so a book may have taken it for something else. */
+  readonly yieldsName?: boolean;
 }
 
 /** Refuses a form that does not have from `least` to `most` arguments. */

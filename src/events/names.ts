@@ -18,6 +18,7 @@ import type { State } from '../logic/state.js';
 import { isSpecialForm } from '../logic/translate/translator.js';
 import { withAssumptions } from '../prover/theorem.js';
 import { refuse } from '../runtime/failure.js';
+import { findEvent } from './run.js';
 
 export const REDEFINITION_ACTION = sym('ld-redefinition-action');
 
@@ -26,8 +27,9 @@ export function checkName(name: LispObject, kind: NameKind, state: State): Sym {
   if (!(name instanceof Sym) || name === NIL || name.packageName === 'KEYWORD') {
     refuse(`${show(name)} cannot name a ${kind}: use a symbol that is not a keyword`, { culprit: name });
   }
+  const event = findEvent(name, state.world);
   const isReserved =
-    name.packageName === 'COMMON-LISP' || isSpecialForm(name) || state.world.get(EVENT, name);
+    name.packageName === 'COMMON-LISP' || isSpecialForm(name) || (event && !event.yieldsName);
   if (isReserved && !state.inBuiltInBook)
     refuse(`the name ${show(name)} is built in, so it cannot name a new ${kind}`);
   return name;
@@ -57,6 +59,8 @@ export function introduce(state: State, candidate: LispObject, kind: NameKind, f
   const before = state.world;
   const old = before.get(INTRODUCTION, name);
   if (old) redefine(name, old, state);
+  if (kind === 'function' && findEvent(name, before)?.yieldsName)
+    state.world = state.world.put(EVENT, name, undefined);
   state.world = state.world.put(INTRODUCTION, name, { kind, form }).addGlobal(NAMES, name);
   if (!state.inBuiltInBook) state.world = state.world.put(WORLD_BEFORE, name, before);
   return name;

@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { car, cons, list, quote, toArray, toList } from '../lisp/lists.js';
 import { bool, Cons, type LispObject } from '../lisp/objects.js';
 import { show } from '../lisp/printer.js';
-import { INITIAL_PACKAGES, keyword, NIL, Sym, sym, T } from '../lisp/symbols.js';
+import { keyword, NIL, Sym, sym, T } from '../lisp/symbols.js';
 import { lisp } from '../lisp/template.js';
 import {
   CONSTANT,
@@ -29,7 +29,7 @@ import { asFailure, Failure, refuse } from '../runtime/failure.js';
 import { Interruption } from '../runtime/limits.js';
 import { currentFolder } from './include-book.js';
 import { REDEFINITION_ACTION } from './names.js';
-import { CURRENT_PACKAGE, currentPackage, PACKAGES } from './packages.js';
+import { CURRENT_PACKAGE, currentPackage } from './packages.js';
 import { findEvent, runExpanded } from './run.js';
 
 export function liveState(x: LispObject): State {
@@ -166,7 +166,7 @@ function runEventFromCode(form: LispObject, state: State): LispObject {
 }
 
 defineEffects({
-  'run-event': (form, state) => errorTriple(state, (live) => runEventFromCode(form, live)),
+  'glaive-run-event': (form, state) => errorTriple(state, (live) => runEventFromCode(form, live)),
   'state-p': (x) => bool(x instanceof State),
   'get-global': (name, state) =>
     readGlobal(name, liveState(state)) ?? refuse(`the state global ${show(name)} has no value`),
@@ -186,8 +186,6 @@ defineEffects({
   termp: (x, world) => bool(objectToTerm(x, liveWorld(world), { allowProgram: true }) !== undefined),
   'logic-termp': (x, world) => bool(objectToTerm(x, liveWorld(world)) !== undefined),
   'redefined-names': (state) => toList([...new Set(liveState(state).world.list(REDEFINED))]),
-  'known-package-names': (world) =>
-    toList([...liveWorld(world).list(PACKAGES), ...INITIAL_PACKAGES.map(({ name }) => name)]),
 
   translate: (form, stobjsOut, logicOnly, _stobjs, _context, world, state) =>
     errorTriple(state, () => translateObject(form, stobjsOut, logicOnly, liveWorld(world))),

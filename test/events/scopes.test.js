@@ -104,3 +104,9 @@ test('objects written to a file read back', () => {
       (mv-let (eof object state) (read-object in state) (value (list eof object))))`;
   expect(runBeside({}, text)[1].value).toBe('(NIL (A "b" 1/2))');
 });
+
+test('a book may take the name of a command that ACL2 does not have', () => {
+  expect(run('(defun assumptions (x) (list x)) (defun f (x) (assumptions x)) (f 1)').at(-1).value).toBe(
+    '(1)',
+  );
+});

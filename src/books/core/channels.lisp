@@ -26,7 +26,7 @@
 (defprimitive getenv$ (str state) :guard (stringp str) :returns (mv * * state))
 
 (defprimitive fmt1 (str alist col channel state evisc-tuple) :mode :program :returns (mv * state))
-(defprimitive format-to-string (str alist) :mode :program :returns (mv * *))
+(defprimitive glaive-format-to-string (str alist) :mode :program :returns (mv * *))
 
 (defun newline (channel state)
   (declare (xargs :stobjs state))
@@ -52,14 +52,14 @@
 (defmacro fms! (&rest args) (cons 'fms args))
 
 (defmacro fmx (str &rest args)
-  `(fmt ,str ,(fmt-alist-form '(#\0 #\1 #\2 #\3 #\4 #\5 #\6 #\7 #\8 #\9) args) *standard-co* state nil))
+  `(fmt ,str ,(glaive-format-alist '(#\0 #\1 #\2 #\3 #\4 #\5 #\6 #\7 #\8 #\9) args) *standard-co* state nil))
 
 (defmacro fmt1-to-string (str alist col &key &allow-other-keys)
   (declare (ignore col))
-  `(format-to-string ,str ,alist))
+  `(glaive-format-to-string ,str ,alist))
 
 (defmacro fmt-to-string (str alist &key &allow-other-keys)
-  `(format-to-string "~%~@0" (list (cons #\0 (cons ,str ,alist)))))
+  `(glaive-format-to-string "~%~@0" (list (cons #\0 (cons ,str ,alist)))))
 
 (defmacro fms-to-string (&rest args)
   `(mv-nth 1 (mv-list 2 (fmt-to-string ,@args))))

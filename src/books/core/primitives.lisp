@@ -76,4 +76,4 @@
   nil)
 
 ; What the translator makes of an event that code calls.
-(defprimitive run-event (form state) :mode :program :returns (mv * * state))
+(defprimitive glaive-run-event (form state) :mode :program :returns (mv * * state))

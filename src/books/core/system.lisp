@@ -31,16 +31,16 @@
 
 (defprimitive error1 (ctx str alist state) :returns (mv * * state))
 
-(defun fmt-alist-form (chars args)
+(defun glaive-format-alist (chars args)
   (declare (xargs :guard t))
   (if (and (consp chars) (consp args))
-      `(cons (cons ,(car chars) ,(car args)) ,(fmt-alist-form (cdr chars) (cdr args)))
+      `(cons (cons ,(car chars) ,(car args)) ,(glaive-format-alist (cdr chars) (cdr args)))
     nil))
 
 (defmacro er (severity ctx str &rest args)
   (declare (xargs :guard (and (symbolp severity)
                               (member-equal (symbol-name severity) '("SOFT" "HARD" "HARD?" "HARD!" "HARD?!")))))
-  (let ((alist (fmt-alist-form '(#\0 #\1 #\2 #\3 #\4 #\5 #\6 #\7 #\8 #\9) args)))
+  (let ((alist (glaive-format-alist '(#\0 #\1 #\2 #\3 #\4 #\5 #\6 #\7 #\8 #\9) args)))
     (cond ((equal (symbol-name severity) "SOFT") `(error1 ,ctx ,str ,alist state))
           ((member-equal (symbol-name severity) '("HARD" "HARD!")) `(illegal ,ctx ,str ,alist))
           (t `(hard-error ,ctx ,str ,alist)))))
@@ -100,7 +100,6 @@
 (defprimitive termp (x wrld))
 (defprimitive logic-termp (x wrld))
 (defprimitive redefined-names (state) :mode :program)
-(defprimitive known-package-names (wrld) :mode :program)
 
 (defmacro getprop (symb key default world-name wrld)
   (declare (ignore world-name))

@@ -30,7 +30,7 @@ export const PROVER_EVENTS: Record<string, EventDefinition> = {
 };
 
 export const PROVER_COMMANDS: Record<string, EventDefinition> = {
-  assumptions: { run: assumptions, arity: 1 },
+  assumptions: { run: assumptions, arity: 1, yieldsName: true },
   'glaive::bash': { run: bash },
   'glaive::instruction': { run: instruction },
   verify: { run: verify },

@@ -196,7 +196,7 @@ function translateCompound(start: Cons, expected: Results, scope: Scope): Term {
       if (!scope.world.get(EVENT, head))
         return translateCall(globalCallee(head, scope), form, expected, scope);
       if (!scope.allowProgram) refuse(`${show(head)} is an event, so it cannot be part of a term`);
-      return translate(lisp`(run-event ${quote(form)} state)`, expected, scope);
+      return translate(lisp`(glaive-run-event ${quote(form)} state)`, expected, scope);
     }
     const expansion = expandMacro(macro, form, scope.world);
     if (!(expansion instanceof Cons)) return translateAtom(expansion, expected, scope);
