@@ -24,6 +24,7 @@ import { objectToTerm, termToObject } from '../logic/term-objects.js';
 import { macroexpandOnce, translateCode, translateTerm } from '../logic/translate/index.js';
 import { untranslate } from '../logic/untranslate.js';
 import { World } from '../logic/world.js';
+import { TERMINATION } from '../prover/admission/recursion.js';
 import { theoremFormula } from '../prover/theorem.js';
 import { asFailure, Failure, refuse } from '../runtime/failure.js';
 import { Interruption } from '../runtime/limits.js';
@@ -135,6 +136,12 @@ function property(name: Sym, key: string, world: World): LispObject | undefined 
       return macro && termToObject(macro.body);
     case 'TABLE-ALIST':
       return tableAlist(world, name);
+    case 'MEASURE': {
+      const termination = world.get(TERMINATION, name);
+      return termination && termToObject(termination.measure);
+    }
+    case 'WELL-FOUNDED-RELATION':
+      return world.get(TERMINATION, name)?.relation;
     case 'STOBJ':
       return world.get(STOBJ, name) && T;
     case 'LABEL':

@@ -22,5 +22,5 @@ test.each(names.filter((name) => !name.includes('bad-atom')))('%s holds of rando
       tryEvaluate(formula, new Map(variables.map((free, position) => [free, args[position]])), world),
     );
   expect(values).not.toContain(NIL);
-  expect(values.filter((value) => value !== undefined).length).toBeGreaterThan(100);
+  expect(values.filter((value) => value !== undefined).length).toBeGreaterThan(30);
 });

@@ -145,11 +145,20 @@
   (implies (and (not (integerp (* 1/2 x))) (integerp x)) (equal (floor x 2) (+ -1/2 (* 1/2 x))))
   :hints (("Goal" :in-theory (e/d (mod) (mod-2-of-odd equal-of-mod-2-and-1)) :use mod-2-of-odd)))
 
+(local (defthm half-integer-plus-half
+         (implies (and (integerp (* 2 x)) (acl2-numberp x))
+                  (iff (integerp (+ -1/2 x)) (not (integerp x))))
+         :rule-classes nil
+         :hints (("Goal" :use (:instance floor-2-of-odd (x (* 2 x))) :cases ((integerp (- (+ -1/2 x) x)))))))
+
+(local (defthm integerp-of-shifted
+         (implies (and (integerp k) (acl2-numberp x)) (iff (integerp (+ k x)) (integerp x)))
+         :rule-classes nil))
+
 (defthm parity-of-successor
   (implies (and (syntaxp (quotep c)) (integerp (+ 1/2 c)) (integerp (* 2 x)) (acl2-numberp x))
            (equal (integerp (+ c x)) (not (integerp x))))
-  :hints (("Goal" :use (:instance floor-2-of-odd (x (* 2 x)))
-                  :cases ((integerp (+ (+ 1/2 c) (floor (* 2 x) 2))) (integerp (- (+ c x) x))))))
+  :hints (("Goal" :use (half-integer-plus-half (:instance integerp-of-shifted (k (+ 1/2 c)) (x (+ -1/2 x)))))))
 
 (defthm parity-of-sum
   (implies (and (not (integerp x)) (integerp (* 2 x)) (integerp (* 2 y)) (acl2-numberp x) (acl2-numberp y)

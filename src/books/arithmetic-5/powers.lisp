@@ -65,7 +65,7 @@
            (equal (equal (expt r i) (expt r j)) (equal i j)))
   :hints (("Goal" :in-theory (disable <-of-powers expt-is-increasing-for-base>1
                                       expt-is-weakly-increasing-for-base>1)
-                  :use (<-of-powers (:instance <-of-powers (i j) (j i))))))
+                  :use (expt-is-increasing-for-base>1 (:instance expt-is-increasing-for-base>1 (i j) (j i))))))
 
 (defthm integerp-of-quotient-of-powers
   (implies (and (integerp r) (not (equal r 0)) (integerp i) (integerp j) (<= j i))
@@ -74,6 +74,16 @@
   :hints (("Goal" :in-theory (disable expt-type-prescription-integerp)
                   :use (:instance expt-type-prescription-integerp (i (- i j))))))
 
+(local (defthm integerp-of-product
+         (implies (and (integerp x) (integerp y)) (integerp (* x y)))
+         :rule-classes nil))
+
+(local (defthm integerp-of-multiple-of-larger-power
+         (implies (and (integerp (* c (expt 2 k))) (integerp k) (integerp i) (<= k i))
+                  (integerp (* c (expt 2 i))))
+         :rule-classes nil
+         :hints (("Goal" :use (:instance integerp-of-product (x (* c (expt 2 k))) (y (expt 2 (- i k))))))))
+
 (defthm integerp-of-fraction-of-power-of-2
   (implies (and (syntaxp (quotep c))
                 (equal k (- (integer-length (denominator c)) 1))
@@ -81,6 +91,4 @@
                 (integerp i)
                 (<= k i))
            (integerp (* c (expt 2 i))))
-  :hints (("Goal" :in-theory (disable integerp-of-quotient-of-powers integer-length)
-                  :use (:instance integerp-of-quotient-of-powers (r 2) (j k))
-                  :cases ((integerp (* (* c (expt 2 k)) (* (expt 2 i) (/ (expt 2 k)))))))))
+  :hints (("Goal" :in-theory (disable integer-length) :use integerp-of-multiple-of-larger-power)))

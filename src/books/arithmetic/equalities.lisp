@@ -47,14 +47,14 @@
   :hints (("Goal" :in-theory (disable commutativity-2-of-*)
                   :use (:instance commutativity-2-of-* (z (/ x))))))
 
-(local (defthm multiply-both-sides
-         (implies (equal x y) (equal (* z x) (* z y)))
+(local (defthm product-is-not-zero
+         (implies (and (not (equal (fix z) 0)) (not (equal (fix w) 0))) (not (equal (* z w) 0)))
          :rule-classes nil))
 
 (defthm left-cancellation-for-*
   (equal (equal (* z x) (* z y))
          (or (equal (fix z) 0) (equal (fix x) (fix y))))
-  :hints (("Goal" :use (:instance multiply-both-sides (z (/ z)) (x (* z x)) (y (* z y))))))
+  :hints (("Goal" :use (:instance product-is-not-zero (w (- x y))))))
 
 (defthm right-cancellation-for-*
   (equal (equal (* x z) (* y z))
@@ -174,8 +174,9 @@
          :hints (("Goal" :cases ((< i 0) (< 0 i)) :do-not-induct t
                          :expand ((expt r (+ 1 i)) (expt r (+ -1 i)) (expt r i))))))
 
+; Small constants stay in the exponent, where opening EXPT puts them.
 (defthm exponents-add
-  (implies (and (syntaxp (not (and (quotep i) (integerp (cadr i)) (equal (abs (cadr i)) 1))))
+  (implies (and (syntaxp (not (and (quotep i) (integerp (cadr i)) (<= (abs (cadr i)) 2))))
                 (acl2-numberp r) (not (equal 0 r)) (integerp i) (integerp j))
            (equal (expt r (+ i j)) (* (expt r i) (expt r j))))
   :hints (("Goal" :induct (expt r i) :in-theory (disable (:definition expt)) :expand (expt r 0))))
@@ -189,15 +190,17 @@
   (implies (and (acl2-numberp r) (not (equal 0 r)) (integerp i) (integerp j))
            (equal (expt r (+ i j)) (* (expt r i) (expt r j)))))
 
-(local (in-theory (disable expt-of-successor exponents-add-for-nonneg-exponents)))
+(local (in-theory (disable expt-of-successor exponents-add-for-nonneg-exponents equal-/ equal-*-/-1 equal-*-/-2)))
 
 (defthm distributivity-of-expt-over-*
-  (equal (expt (* a b) i) (* (expt a i) (expt b i))))
+  (equal (expt (* a b) i) (* (expt a i) (expt b i)))
+  :hints (("Goal" :induct (expt a i) :expand ((expt a i) (expt b i) (expt (* a b) i)))))
 
 (defthm functional-commutativity-of-expt-/-base
-  (equal (expt (/ r) i) (/ (expt r i))))
+  (equal (expt (/ r) i) (/ (expt r i)))
+  :hints (("Goal" :induct (expt r i) :expand ((expt r i) (expt (/ r) i)))))
 
 (defthm exponents-multiply
   (implies (and (integerp i) (integerp j))
            (equal (expt (expt r i) j) (expt r (* i j))))
-  :hints (("Goal" :cases ((equal (fix r) 0)))))
+  :hints (("Goal" :induct (expt r j) :expand (expt (expt r i) j))))

@@ -17,11 +17,16 @@
                          :use ((:instance <-*-right-cancel (x n) (y q) (z (denominator q)))
                                (:instance <-*-right-cancel (x q) (y n) (z (denominator q))))))))
 
+(local (defthm antisymmetry
+         (implies (and (rationalp q) (rationalp n) (<= n q) (<= q n)) (equal q n))
+         :rule-classes nil))
+
 (local (defthm floor-by-1-bounds
          (implies (rationalp q) (and (<= (floor q 1) q) (< q (+ 1 (floor q 1)))))
          :rule-classes nil
          :hints (("Goal" :in-theory (disable nonnegative-integer-quotient)
                          :use ((:instance quotient-bounds (i (abs (numerator q))) (j (denominator q)))
+                               (:instance antisymmetry (n (+ 1 (floor q 1))))
                                (:instance compare-with-fraction (n (floor q 1)))
                                (:instance compare-with-fraction (n (+ 1 (floor q 1)))))))))
 
@@ -88,7 +93,7 @@
 (defthm floor-at-most-dividend
   (implies (and (rationalp x) (<= 0 x) (rationalp y) (<= 1 y)) (<= (floor x y) x))
   :rule-classes :linear
-  :hints (("Goal" :cases ((equal x 0) (equal y 1)))))
+  :hints (("Goal" :in-theory (disable floor-less-than-dividend) :use floor-less-than-dividend)))
 
 (defthm mod-bounded-by-modulus
   (implies (and (rationalp x) (rationalp y) (< 0 y))
@@ -114,10 +119,16 @@
   (implies (and (integerp x) (integerp y)) (integerp (mod x y)))
   :rule-classes (:rewrite :type-prescription))
 
+(local (defthm floor-by-complex
+         (implies (and (rationalp x) (not (rationalp y))) (equal (floor x y) 0))
+         :hints (("Goal" :in-theory (e/d (floor) (floor-when-divisible))
+                         :cases ((equal x 0) (rationalp (* (/ x) (* x (/ y)))))
+                         :use (:instance rationalp-unary-/ (x (/ y)))))))
+
 (defthm rationalp-mod
   (implies (rationalp x) (rationalp (mod x y)))
   :rule-classes (:rewrite :type-prescription)
-  :hints (("Goal" :in-theory (enable floor) :cases ((rationalp y) (equal (fix y) 0) (rationalp (* x (/ y)))))))
+  :hints (("Goal" :cases ((rationalp y)))))
 
 (defthm mod-of-zero (and (equal (mod 0 y) 0) (equal (mod x 0) (fix x))))
 

@@ -117,8 +117,8 @@
 (defthm /-inverts-order-2
   (implies (and (< y 0) (< x y) (rationalp x) (rationalp y))
            (< (/ y) (/ x)))
-  :hints (("Goal" :in-theory (disable /-inverts-order-1)
-                  :use (:instance /-inverts-order-1 (x (- y)) (y (- x))))))
+  :hints (("Goal" :in-theory (disable <-unary-/-negative-left <-unary-/-negative-right)
+                  :use (:instance <-*-left-cancel (z (* x y)) (x (/ y)) (y (/ x))))))
 
 (defthm /-inverts-weak-order
   (implies (and (< 0 x) (<= x y) (rationalp x) (rationalp y))

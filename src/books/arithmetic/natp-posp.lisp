@@ -9,4 +9,4 @@
 (defthm natp-* (implies (and (natp a) (natp b)) (natp (* a b))))
 (defthm natp-posp (implies (and (natp a) (not (equal a 0))) (posp a)))
 (defthm natp-posp--1 (implies (posp q) (natp (+ -1 q))))
-(defthm posp-natp (implies (posp (+ -1 x)) (natp (+ -2 x))))
+(defthm posp-natp (implies (posp a) (natp a)))

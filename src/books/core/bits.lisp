@@ -1,5 +1,8 @@
 ; Integers as infinite two's complement bit vectors.
 
+(local (include-book "arithmetic/top" :dir :system))
+(local (include-book "arithmetic/floor-mod" :dir :system))
+
 (defun ash (i c)
   (declare (xargs :guard (and (integerp i) (integerp c))))
   (floor (* (ifix i) (expt 2 c)) 1))

@@ -13,6 +13,7 @@
 (include-book "ordinals")
 (include-book "atoms")
 (include-book "aliases")
+(include-book "disabled-events")
 (include-book "axioms")
 (include-book "default-rules")
 (include-book "recognizer-rules")

@@ -46,7 +46,8 @@
          (if (equal (nfix m) (nfix n)) (update-nth i val (nth m l)) (nth m l))))
 
 (defthm len-update-nth
-  (equal (len (update-nth n val x)) (max (+ 1 (nfix n)) (len x))))
+  (equal (len (update-nth n val x)) (max (+ 1 (nfix n)) (len x)))
+  :hints (("Goal" :induct (update-nth n val x))))
 
 (defthm pairlis$-true-list-fix
   (equal (pairlis$ x (true-list-fix y)) (pairlis$ x y)))

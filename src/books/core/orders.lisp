@@ -56,6 +56,12 @@
 
 (in-theory (disable symbol<))
 
+(local (defthm symbol<=-transitive
+         (implies (and (not (symbol< y x)) (not (symbol< z y)) (symbolp x) (symbolp y) (symbolp z))
+                  (not (symbol< z x)))
+         :hints (("Goal" :in-theory (disable symbol<-trichotomy symbol<-transitive)
+                         :use (symbol<-trichotomy (:instance symbol<-transitive (x z) (y x) (z y)))))))
+
 (defthm alphorder-reflexive
   (implies (not (consp x)) (alphorder x x))
   :hints (("Goal" :use (:instance bad-atom<=-total (y x)))))
@@ -108,20 +114,25 @@
         ((lexorder (car l1) (car l2)) (merge-lexorder (cdr l1) l2 (cons (car l1) acc)))
         (t (merge-lexorder l1 (cdr l2) (cons (car l2) acc)))))
 
+(defthm true-listp-merge-sort-lexorder
+  (implies (and (true-listp l1) (true-listp l2)) (true-listp (merge-lexorder l1 l2 acc)))
+  :rule-classes :type-prescription)
+
 (local (defthm len-of-evens
          (and (<= (len (evens l)) (len l))
               (implies (consp (cdr l)) (< (len (evens l)) (len l))))
          :rule-classes :linear))
 
 (defun merge-sort-lexorder (l)
-  (declare (xargs :guard (true-listp l) :measure (len l)))
+  (declare (xargs :guard (true-listp l) :measure (len l) :verify-guards nil))
   (if (endp (cdr l))
       l
     (merge-lexorder (merge-sort-lexorder (evens l)) (merge-sort-lexorder (odds l)) nil)))
 
-(defthm true-listp-merge-sort-lexorder
-  (implies (and (true-listp l1) (true-listp l2)) (true-listp (merge-lexorder l1 l2 acc)))
-  :rule-classes :type-prescription)
+(local (defthm true-listp-of-sorted
+         (implies (true-listp l) (true-listp (merge-sort-lexorder l)))))
+
+(verify-guards merge-sort-lexorder)
 
 (defun merge-sort-symbol< (l)
   (declare (xargs :guard (symbol-listp l)))

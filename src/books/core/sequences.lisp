@@ -10,6 +10,13 @@
   (declare (xargs :guard (and (true-listp lst) (integerp start) (integerp end) (<= 0 start) (<= start end))))
   (take (- end start) (nthcdr start lst)))
 
+(local (defthm character-listp-of-take
+         (implies (and (character-listp l) (<= n (len l))) (character-listp (take n l)))))
+
+(local (defthm nthcdr-of-characters
+         (implies (and (character-listp l) (natp n) (<= n (len l)))
+                  (and (character-listp (nthcdr n l)) (equal (len (nthcdr n l)) (- (len l) n))))))
+
 (defun subseq (seq start end)
   (declare (xargs :guard (and (or (true-listp seq) (stringp seq))
                               (integerp start)
@@ -60,6 +67,10 @@
   (if (endp seq)
       (revappend acc nil)
     (substitute-ac new old (cdr seq) (cons (if (eql old (car seq)) new (car seq)) acc))))
+
+(local (defthm character-listp-of-substitute-ac
+         (implies (and (characterp new) (character-listp seq) (character-listp acc))
+                  (character-listp (substitute-ac new old seq acc)))))
 
 (defun substitute (new old seq)
   (declare (xargs :guard (or (and (stringp seq) (characterp new))

@@ -44,6 +44,8 @@
   (declare (xargs :guard (standard-char-listp l)))
   (if (atom l) nil (cons (char-upcase (car l)) (string-upcase1 (cdr l)))))
 
+(defthm character-listp-string-upcase1-1 (character-listp (string-upcase1 x)))
+
 (defun string-upcase (x)
   (declare (xargs :guard (and (stringp x) (standard-char-listp (coerce x 'list)))))
   (coerce (string-upcase1 (coerce x 'list)) 'string))
@@ -52,6 +54,8 @@
   (declare (xargs :guard (standard-char-listp l)))
   (if (atom l) nil (cons (char-downcase (car l)) (string-downcase1 (cdr l)))))
 
+(defthm character-listp-string-downcase-1 (character-listp (string-downcase1 x)))
+
 (defun string-downcase (x)
   (declare (xargs :guard (and (stringp x) (standard-char-listp (coerce x 'list)))))
   (coerce (string-downcase1 (coerce x 'list)) 'string))
@@ -59,9 +63,7 @@
 (defun string-equal (str1 str2)
   (declare (xargs :guard (and (stringp str1) (standard-string-p str1)
                               (stringp str2) (standard-string-p str2))))
-  (and (= (length str1) (length str2))
-       (equal (string-downcase1 (take (length str1) (coerce str1 'list)))
-              (string-downcase1 (take (length str2) (coerce str2 'list))))))
+  (equal (string-downcase1 (coerce str1 'list)) (string-downcase1 (coerce str2 'list))))
 
 (defun assoc-string-equal (str alist)
   (declare (xargs :guard (and (stringp str) (standard-string-p str) (standard-string-alistp alist))))
@@ -93,9 +95,6 @@
 (defun string>= (str1 str2)
   (declare (xargs :guard (and (stringp str1) (stringp str2))))
   (if (equal str1 str2) (length str1) (string> str1 str2)))
-
-(defthm character-listp-string-downcase-1 (character-listp (string-downcase1 x)))
-(defthm character-listp-string-upcase1-1 (character-listp (string-upcase1 x)))
 
 (defthm standard-string-alistp-forward-to-alistp
   (implies (standard-string-alistp x) (alistp x))

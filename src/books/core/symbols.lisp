@@ -1,5 +1,8 @@
 ; Making symbols, and spelling atoms as lists of characters.
 
+(local (include-book "arithmetic/top" :dir :system))
+(local (include-book "arithmetic/floor-mod" :dir :system))
+
 (defmacro intern$ (name package)
   `(intern-in-package-of-symbol ,name (pkg-witness ,package)))
 
@@ -30,6 +33,10 @@
   (implies (true-listp ans) (true-listp (explode-nonnegative-integer n print-base ans)))
   :rule-classes :type-prescription)
 
+(local (defthm character-listp-of-digits
+         (implies (character-listp ans) (character-listp (explode-nonnegative-integer n print-base ans)))
+         :hints (("Goal" :in-theory (disable digit-to-char print-base-p floor-mod-elim)))))
+
 (defun glaive::explode-rational (x print-base)
   (declare (xargs :guard (and (rationalp x) (print-base-p print-base))))
   (append (if (< x 0) '(#\-) nil)
@@ -54,6 +61,9 @@
 (defun packn1 (lst)
   (declare (xargs :guard (good-atom-listp lst)))
   (if (endp lst) nil (append (explode-atom (car lst) 10) (packn1 (cdr lst)))))
+
+(local (defthm character-listp-of-packn1
+         (character-listp (packn1 lst))))
 
 ; The symbol, in the package of WITNESS, that is spelled by the atoms of LST.
 (defun packn-pos (lst witness)

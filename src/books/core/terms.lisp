@@ -84,26 +84,45 @@
 
 (mutual-recursion
  (defun all-vars1 (term ans)
-   (declare (xargs :guard (and (pseudo-termp term) (symbol-listp ans))))
+   (declare (xargs :guard (and (pseudo-termp term) (true-listp ans)) :verify-guards nil))
    (cond ((variablep term) (add-to-set-equal term ans))
          ((fquotep term) ans)
          (t (all-vars1-lst (fargs term) ans))))
 
  (defun all-vars1-lst (lst ans)
-   (declare (xargs :guard (and (pseudo-term-listp lst) (symbol-listp ans))))
+   (declare (xargs :guard (and (pseudo-term-listp lst) (true-listp ans))))
    (if (endp lst) ans (all-vars1-lst (cdr lst) (all-vars1 (car lst) ans)))))
+
+(local (defun all-vars-induction (flag x ans)
+         (cond ((atom x) ans)
+               (flag (list (all-vars-induction nil (car x) ans) (all-vars-induction t (cdr x) (all-vars1 (car x) ans))))
+               (t (all-vars-induction t (cdr x) ans)))))
+
+(local (defthm true-listp-of-all-vars
+         (implies (true-listp ans) (true-listp (if flag (all-vars1-lst x ans) (all-vars1 x ans))))
+         :rule-classes ((:rewrite :corollary (implies (and (true-listp ans) (equal flag nil))
+                                                      (true-listp (all-vars1 x ans)))))
+         :hints (("Goal" :induct (all-vars-induction flag x ans)))))
+
+(verify-guards all-vars1)
 
 (defun all-vars (term)
   (declare (xargs :guard (pseudo-termp term)))
   (all-vars1 term nil))
 
 (defun all-fnnames1 (flg x acc)
-  (declare (xargs :guard (and (true-listp acc) (if flg (pseudo-term-listp x) (pseudo-termp x)))))
+  (declare (xargs :guard (and (true-listp acc) (if flg (pseudo-term-listp x) (pseudo-termp x)))
+                  :verify-guards nil))
   (cond ((atom x) acc)
         (flg (all-fnnames1 nil (car x) (all-fnnames1 t (cdr x) acc)))
         ((fquotep x) acc)
         ((flambda-applicationp x) (all-fnnames1 nil (lambda-body (car x)) (all-fnnames1 t (fargs x) acc)))
         (t (all-fnnames1 t (fargs x) (add-to-set-equal (car x) acc)))))
+
+(local (defthm true-listp-of-all-fnnames1
+         (implies (true-listp acc) (true-listp (all-fnnames1 flg x acc)))))
+
+(verify-guards all-fnnames1)
 
 (defmacro all-fnnames (term) `(all-fnnames1 nil ,term nil))
 (defmacro all-fnnames-lst (lst) `(all-fnnames1 t ,lst nil))

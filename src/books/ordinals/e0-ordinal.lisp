@@ -112,7 +112,8 @@
 (local (defthm next-exponent-is-not-larger
          (implies (and (not (equal (atoc x) (atoc y))) (e0-ordinalp x) (e0-ordinalp y) (not (e0-ord-< y x)))
                   (o< (atoc x) (atoc y)))
-         :hints (("Goal" :in-theory (disable atoc o<) :use e0-ord-<-trichotomy))))
+         :hints (("Goal" :in-theory (disable atoc o< e0-ord-< e0-ordinalp monotone-at atoc-monotone)
+                         :use (e0-ord-<-trichotomy atoc-monotone)))))
 
 (local (defthm atoc-is-0
          (equal (equal (atoc x) 0) (equal x 0))))

@@ -16,6 +16,9 @@ export interface Recursion {
 }
 
 export interface Termination {
+  /** These two are only for macros to read. */
+  readonly measure: Term;
+  readonly relation: Sym;
   readonly measured: readonly Var[];
   readonly extenders: RulerExtenders;
   /** For the whole clique. It is not kept if it depends on something local. */

@@ -141,6 +141,8 @@ export function establishTermination(
   const conjecture = isUnstated || dependsOnPending([formula], world) ? undefined : formula;
   return {
     terminations: members.map(({ measure, extenders }) => ({
+      measure,
+      relation: order.relation,
       measured: freeVariables(measure),
       extenders,
       conjecture,

@@ -135,7 +135,8 @@
 
 (defthm logbitp-of-logext
   (implies (posp m)
-           (equal (logbitp n (logext m i)) (if (< (nfix n) m) (logbitp n i) (logbitp (- m 1) i)))))
+           (equal (logbitp n (logext m i)) (if (< (nfix n) m) (logbitp n i) (logbitp (- m 1) i))))
+  :hints (("Goal" :cases ((equal n (- m 1))))))
 
 (local (in-theory (enable unsigned-byte-p-by-logtail)))
 

@@ -219,7 +219,9 @@
 
 (defthm ash-of-non-positive
   (implies (and (integerp n) (<= n 0)) (equal (ash i n) (logtail (- n) i)))
-  :hints (("Goal" :in-theory (enable floor-of-quotient))))
+  :hints (("Goal" :in-theory (disable expt expt-type-prescription-integerp floor-when-divisible)
+                  :use ((:instance expt-type-prescription-integerp (r 2) (i (- n)))
+                        (:instance floor-of-quotient (x i) (y (expt 2 (- n))))))))
 
 (defthm ash-of-natural
   (implies (natp n) (equal (ash i n) (logapp n 0 i)))

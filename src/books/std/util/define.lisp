@@ -29,7 +29,7 @@
        ((cons var args) (as-list (if default (car formal) formal)))
        ((mv options others) (split-options var '(:type) args))
        (guard (car (without-strings others))))
-    (mv (cons var vars)
+    (mv `(,var ,@(cdr default) ,@vars)
         (cons (if default (cons var default) var) parameters)
         (if (booleanp guard) guards (cons (if (symbolp guard) (list guard var) guard) guards))
         (if options (cons `(type ,(cdar options) ,var) types) types))))

@@ -37,22 +37,27 @@
     ((:head "-WHEN-MEMBER-EQUAL-OF-" :name) (implies (and (member-equal a x) (:call x)) (:element a))
      :rule-classes ((:rewrite :match-free :all)))
     ((:head "-OF-NTH-WHEN-" :name) (implies (and (:call x) (< (nfix n) (len x))) (:element (nth n x))))
-    ((:name "-OF-NTHCDR") (implies (:call x) (:call (nthcdr n x))))
+    ((:name "-OF-NTHCDR") (implies (:call x) (:call (nthcdr n x)))
+     :hints (("Goal" :induct (nthcdr n x))))
     ((:name "-OF-REMOVE") (implies (:call x) (:call (remove-equal a x))))
     ((:name "-OF-SET-DIFFERENCE-EQUAL") (implies (:call x) (:call (set-difference-equal x y))))))
 
 (defconst *loose-list-templates*
   '(((:name "-WHEN-NOT-CONSP") (implies (not (consp x)) (:call x)))
     ((:name "-OF-LIST-FIX") (equal (:call (true-list-fix x)) (:call x)))
-    ((:name "-OF-APPEND") (equal (:call (append x y)) (and (:call x) (:call y))))
-    ((:name "-OF-REVAPPEND") (equal (:call (revappend x y)) (and (:call x) (:call y))))))
+    ((:name "-OF-APPEND") (equal (:call (append x y)) (and (:call x) (:call y)))
+     :hints (("Goal" :induct (append x y))))
+    ((:name "-OF-REVAPPEND") (equal (:call (revappend x y)) (and (:call x) (:call y)))
+     :hints (("Goal" :induct (revappend x y))))))
 
 (defconst *true-list-templates*
   '(((:name "-WHEN-NOT-CONSP") (implies (not (consp x)) (equal (:call x) (not x))))
     (("TRUE-LISTP-WHEN-" :name) (implies (:call x) (true-listp x)))
     ((:name "-OF-LIST-FIX") (implies (:call x) (:call (true-list-fix x))))
-    ((:name "-OF-APPEND") (equal (:call (append x y)) (and (:call (true-list-fix x)) (:call y))))
-    ((:name "-OF-REVAPPEND") (equal (:call (revappend x y)) (and (:call (true-list-fix x)) (:call y))))))
+    ((:name "-OF-APPEND") (equal (:call (append x y)) (and (:call (true-list-fix x)) (:call y)))
+     :hints (("Goal" :induct (append x y))))
+    ((:name "-OF-REVAPPEND") (equal (:call (revappend x y)) (and (:call (true-list-fix x)) (:call y)))
+     :hints (("Goal" :induct (revappend x y))))))
 
 (defconst *list-options*
   '(:guard :verify-guards :guard-hints :guard-debug :mode :already-definedp :rest :verbosep :parents :short :long))
@@ -121,7 +126,8 @@
     (("CONSP-OF-" :name) (equal (consp (:call x)) (consp x)))
     (("CDR-OF-" :name) (equal (cdr (:call x)) (:call (cdr x))))
     ((:name "-OF-LIST-FIX") (equal (:call (true-list-fix x)) (:call x)))
-    ((:name "-OF-APPEND") (equal (:call (append x y)) (append (:call x) (:call y))))
+    ((:name "-OF-APPEND") (equal (:call (append x y)) (append (:call x) (:call y)))
+     :hints (("Goal" :induct (append x y))))
     (("NTH-OF-" :name) (implies (< (nfix n) (len x)) (equal (nth n (:call x)) (:element (nth n x)))))))
 
 (defmacro defprojection (name formals &rest args)

@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { run } from '../support.js';
+
+/** The messages of the forms that fail. */
+function failures(text) {
+  const reports = run(`(include-book "std/util/top" :dir :system) ${text}`);
+  return reports.filter((report) => report.message).map((report) => report.output);
+}
+
+test('define makes a macro for optional parameters, and theorems about named results', () => {
+  const text = `
+    (define split-word ((word natp) &optional ((width posp) '8) &key (swap 'nil swap-given))
+      :returns (mv (low integerp :hyp :guard) (high (equal high (or swap-given swap)) :name high-is-flag))
+      (mv (logand word (- (ash 1 width) 1)) (or swap-given swap)))
+    (assert-event (equal (mv-list 2 (split-word 257)) '(1 nil)))
+    (assert-event (equal (mv-list 2 (split-word 7 2 :swap nil)) '(3 t)))
+    (in-theory (disable integerp-of-split-word.low high-is-flag))
+    (define sum-of ((x nat-listp))
+      :returns (sum natp :hyp :guard :rule-classes :type-prescription)
+      :verify-guards :after-returns
+      (if (atom x) 0 (+ (car x) (sum-of (cdr x))))
+      ///
+      (defret <fn>-of-atom (implies (atom x) (equal sum 0)))
+      (more-returns (sum acl2-numberp)))
+    (thm (equal (sum-of 5) 0) :hints (("Goal" :use (:instance sum-of-of-atom (x 5)))))`;
+  expect(failures(text)).toEqual([]);
+});
+
+test('define refuses a false claim about a result, and an unknown option', () => {
+  const [wrong, unknown] = failures(`(define f (x) :returns (y natp) x) (define g (x) :retuns y x)`);
+  expect(wrong).toMatch(/false for X/);
+  expect(unknown).toMatch(/no option :RETUNS/);
+});
+
+test('raise names the function that it is in', () => {
+  expect(failures('(define checked (x) (if x x (raise "no ~x0" x))) (checked nil)')[0]).toMatch(
+    /CHECKED: no NIL/,
+  );
+});
+
+test('defines proves theorems about its functions by one induction', () => {
+  const text = `
+    (defines leaves
+      (define leaves (tree) :returns (n natp :rule-classes :type-prescription)
+        (if (atom tree) 1 (leaves-list (cdr tree))))
+      (define leaves-list (trees) :returns (n natp :rule-classes :type-prescription)
+        (if (atom trees) 0 (+ (leaves (car trees)) (leaves-list (cdr trees)))))
+      :verify-guards :after-returns
+      ///
+      (std::defret-mutual few-leaves
+        (defret leaves-bound (<= n (+ 1 (acl2-count tree))) :fn leaves :rule-classes :linear)
+        (defret leaves-list-bound (<= n (acl2-count trees)) :fn leaves-list :rule-classes :linear)))
+    (assert-event (equal (leaves '(and a (or b c))) 3))
+    (thm (<= (leaves x) (+ 2 (acl2-count x))))`;
+  expect(failures(text)).toEqual([]);
+});
+
+test('defrule keeps its lemmas and its theory to itself', () => {
+  const text = `
+    (defund twice (x) (* 2 x))
+    (defrule twice-is-sum (equal (twice x) (+ x x))
+      :enable twice
+      :prep-books ((include-book "arithmetic/top" :dir :system))
+      :rule-classes nil)
+    (in-theory (disable times-zero))
+    (rule (equal (twice x) (* 2 x)) :do-not-induct t)`;
+  expect(failures(text)).toHaveLength(2);
+});
+
+test('defaggregate, defenum and the list macros make functions and their theorems', () => {
+  const text = `
+    (std::defenum opcode-p (:add :sub))
+    (std::defaggregate insn ((op opcode-p :default :add) (dest natp) source)
+      :tag :insn
+      :require ((distinct-registers (not (equal dest source)))))
+    (std::defaggregate trio (a b c) :layout :tree)
+    (std::deflist insn-list-p (x) (insn-p x))
+    (std::deflist small-list-p (x limit) (and (natp x) (< x (nfix limit))) :true-listp t)
+    (std::defalist labels-p (x) :key (symbolp x) :val (natp x))
+    (std::defprojection destinations ((x insn-list-p)) (insn->dest x) :result-type nat-listp)
+    (defconsts (*first* & *second*) (mv (make-insn :dest 1) 'unused 2))
+    (assert-event (equal (trio 1 2 3) '(1 2 . 3)))
+    (assert-event (equal (destinations (list *first* (change-insn *first* :dest *second*))) '(1 2)))
+    (assert-event (equal (b* (((insn i) *first*)) (list i.op i.dest)) '(:add 1)))
+    (thm (implies (and (insn-list-p x) (consp x)) (opcode-p (insn->op (car x)))))
+    (insn :add 1 1)`;
+  expect(failures(text)).toEqual([expect.stringMatching(/guard violation: \(INSN :ADD 1 1\)/)]);
+});
+
+test('the definers of the initial world', () => {
+  const text = `
+    (defun-nx first-value (x) (car (mv x x)))
+    (defun-inline twin (x) (cons x x))
+    (defstub oracle (* state) => (mv * state))
+    (defstub old-style (x y) t)
+    (mutual-recursion (defund ping (n) (if (zp n) t (pong (- n 1)))) (defund pong (n) (if (zp n) nil (ping (- n 1)))))
+    (defexec down (n)
+      (declare (xargs :guard (natp n)))
+      (mbe :logic (if (zp n) 0 (down (- n 1))) :exec (if (= n 0) 0 (down (- n 1)))))
+    (thm (equal (first-value (twin x)) (cons x x)))
+    (assert-event (and (disabledp 'ping) (equal (down 3) 0)))`;
+  expect(failures(text)).toEqual([]);
+});
