@@ -165,7 +165,7 @@ export class CaseRunner {
     this.falseCases.push(item);
     this.counterexamples.push(...assignments);
     this.explanations.push(
-      describeCounterexamples(assignments, config.conclusion, run.program.world, item.where),
+      describeCounterexamples(assignments, config.conclusion, setting.state, item.where),
     );
     return !config.abortOnCounterexample;
   }

@@ -21,7 +21,7 @@ export function newSetting(state: State, profiling: boolean, engine?: EngineName
   const { world, options } = state;
   return {
     state,
-    program: new Program(world, profiling),
+    program: new Program(state, profiling),
     options: {
       engine: options.engine ?? engine ?? world.get(GL_MODE) ?? 'auto',
       jobs: options.jobs,

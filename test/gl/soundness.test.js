@@ -32,7 +32,7 @@ it.each([
     claim(
       '(integerp x)',
       '(natp x)',
-      ":g-bindings '((x (:g-call (nfix (:g-integer 0 1)) . (lambda (x) (list 0)))))",
+      ":g-bindings '((x (:g-call (nfix (:g-integer 0 1)) . (lambda (x) (list (- x x))))))",
     ),
   ],
   [

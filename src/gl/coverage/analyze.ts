@@ -68,7 +68,8 @@ export class Domains {
   /** Undefined if the formula cannot hold. */
   static of(formula: Formula): Domains | undefined {
     const domains = new Domains();
-    return domains.assume(formula) ? domains : undefined;
+    // The second pass lets each disjunction see what the later ones have found.
+    return domains.assume(formula) && domains.assume(formula) ? domains : undefined;
   }
 
   get(term: Term): Domain {
@@ -85,13 +86,25 @@ export class Domains {
     poll();
     if (formula.kind === 'literal') return this.assumeLiteral(formula);
     if (formula.kind === 'or') return this.assumeOne(formula.parts);
-    if (!formula.parts.every((part) => this.assume(part))) return false;
-    const relations = formula.parts.filter((part) => part.kind !== 'literal' || subjectsOf(part).length > 1);
-    for (let round = 0; round < MAX_ROUNDS && relations.length > 0; round++) {
-      const before = this.changes;
-      if (!relations.every((part) => (part.kind !== 'literal' && round > 0 ? true : this.assume(part))))
-        return false;
-      if (this.changes === before) break;
+    const literals = formula.parts.filter((part) => part.kind === 'literal');
+    const choices = formula.parts.filter((part) => part.kind !== 'literal');
+    const relations = literals.filter((part) => subjectsOf(part).length > 1);
+    return (
+      this.assumeEach(literals) &&
+      this.propagate(relations) &&
+      this.assumeEach(choices) &&
+      this.propagate(relations)
+    );
+  }
+
+  private assumeEach(formulas: readonly Formula[]): boolean {
+    return formulas.every((formula) => this.assume(formula));
+  }
+
+  private propagate(relations: readonly Formula[]): boolean {
+    for (let round = 0, before = -1; round < MAX_ROUNDS && before !== this.changes; round++) {
+      before = this.changes;
+      if (!this.assumeEach(relations)) return false;
     }
     return true;
   }

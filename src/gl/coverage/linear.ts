@@ -1,5 +1,5 @@
 import { MINUS, PLUS, TIMES } from '../../logic/names.js';
-import type { Term } from '../../logic/term.js';
+import { app, type Term } from '../../logic/term.js';
 
 /** A larger term may be a small DAG, which a walk would take for a huge tree. */
 const MAX_CALLS = 4096;
@@ -41,4 +41,13 @@ export function difference(left: Term, right?: Term): LinearSum {
   accumulate(sum, left, 1n);
   if (right) accumulate(sum, right, -1n);
   return sum;
+}
+
+export function replaceInSum(sum: Term, subject: Term, replacement: Term): Term {
+  if (sum === subject) return replacement;
+  if (sum.kind !== 'app' || !isSum(sum)) return sum;
+  return app(
+    sum.fn,
+    sum.args.map((arg) => replaceInSum(arg, subject, replacement)),
+  );
 }

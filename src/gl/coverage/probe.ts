@@ -5,10 +5,10 @@ import { NIL, sym, T } from '../../lisp/symbols.js';
 import type { Term } from '../../logic/term.js';
 import { forEachSubterm } from '../../logic/traverse.js';
 import { partsOf, type Shape } from '../shapes/shape.js';
-import type { Domain } from './domain.js';
+import { ANYTHING, type Domain } from './domain.js';
 
 const EXTRA_BITS = 2;
-const EXTRA_CONSES = 2;
+const EXTRA_CONSES = 1;
 
 function branchesOf(shape: Shape): Shape[] {
   return shape.kind === 'ite' ? [shape.yes, shape.no].flatMap(branchesOf) : [shape];
@@ -48,7 +48,8 @@ export function sampleOf(
       ratio(2n * (integers?.min ?? integers?.max ?? 0n) + (integers?.min === undefined ? -1n : 1n), 2n),
     );
   const pairs = shapes.flatMap(branchesOf).filter((shape) => shape.kind === 'cons');
-  const left = pairs.length > 0 ? spare : spare - 1;
+  const isOpenEnded = cons?.car === ANYTHING && cons.cdr === ANYTHING && pairs.length === 0;
+  const left = isOpenEnded ? spare - 1 : spare;
   return {
     integers: integers && { min, max },
     constants: [...constants],
@@ -70,18 +71,4 @@ export function sampleOf(
           }
         : undefined,
   };
-}
-
-/** A shape that takes what this one does, and integers of at least this width wherever it takes any. */
-export function widened(shape: Shape, width: number, fresh: () => number): Shape {
-  const widen = (part: Shape) => widened(part, width, fresh);
-  if (shape.kind === 'integer' || (shape.kind === 'constant' && typeof shape.value === 'bigint')) {
-    const indices = shape.kind === 'integer' ? shape.indices : [];
-    return {
-      kind: 'integer',
-      indices: [...indices, ...Array.from({ length: width - indices.length }, fresh)],
-    };
-  }
-  if (shape.kind === 'cons') return { ...shape, car: widen(shape.car), cdr: widen(shape.cdr) };
-  return shape.kind === 'ite' ? { ...shape, yes: widen(shape.yes), no: widen(shape.no) } : shape;
 }

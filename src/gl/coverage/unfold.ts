@@ -22,7 +22,7 @@ import {
   parentOf,
 } from './formula.js';
 import { lengthFormula } from './lengths.js';
-import { difference } from './linear.js';
+import { difference, replaceInSum } from './linear.js';
 
 /** How many calls and tests may be opened in one pass, and how large a term or a formula may get. */
 const FUEL = 30_000;
@@ -31,6 +31,7 @@ const MAX_PASSES = 4;
 const SMALL_BODY = 8;
 const NTH = sym('nth');
 const LEN = sym('len');
+const CHOOSERS = ['abs', 'min', 'max', 'fix', 'ifix', 'nfix'].map(sym);
 
 export interface UnfoldOptions {
   /** Functions that stay closed. */
@@ -135,7 +136,15 @@ class Unfolder {
         return (positive) => (positive ? allOf : anyOf)(parts.map((part) => part(positive)));
       }
     }
-    return lengthFormula(term, this.conses);
+    const choice = [...difference(left, right).coefficients.keys()].find((part) => argumentsOf(part, IF));
+    if (choice?.kind !== 'app') return lengthFormula(term, this.conses);
+    const [test, yes, no] = choice.args;
+    const taking = (branch: Term) =>
+      app(
+        term.fn,
+        term.args.map((side) => replaceInSum(side, choice, branch)),
+      );
+    return this.predicate(call(IF, test, taking(yes), taking(no)), new Map());
   }
 
   private opened(term: App, fn: Sym): Sides | undefined {
@@ -206,7 +215,8 @@ class Unfolder {
     { name, body, formals, clique, builtIn }: FunctionDefinition,
     args: readonly Term[],
   ): Term | undefined {
-    if (!body || builtIn || clique.length > 0 || body.callCount > SMALL_BODY) return undefined;
+    if (!body || (builtIn && !CHOOSERS.includes(name)) || clique.length > 0 || body.callCount > SMALL_BODY)
+      return undefined;
     if (this.options.closed.has(name) || this.fuel-- <= 0) return undefined;
     const result = this.value(body, bindVariables(formals, args));
     return result.kind === 'const' || isAboutPaths(result) ? result : undefined;

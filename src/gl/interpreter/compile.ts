@@ -53,7 +53,7 @@ export class Compiler {
     const wrapped = this.wrapper(term, scope, (inner, innerScope) => this.value(inner, innerScope));
     if (wrapped) return wrapped;
     if (term.fn === IF) return this.conditional(term.args, scope);
-    return compileSpecial(term, scope, this.program.world) ?? this.call(term, scope);
+    return compileSpecial(term, scope, this.program) ?? this.call(term, scope);
   }
 
   /** Where only the truth of the term matters, no object is built for `and`, `or` and `not`. */

@@ -1,9 +1,15 @@
 import type { LispObject } from '../../lisp/objects.js';
-import type { Sym } from '../../lisp/symbols.js';
+import { NIL, type Sym } from '../../lisp/symbols.js';
 import { functionOf } from '../../logic/definitions.js';
+import { evaluate } from '../../logic/eval/index.js';
+import type { State } from '../../logic/state.js';
 import { type Lambda, lambda, type Term, type Var } from '../../logic/term.js';
 import { translateCode } from '../../logic/translate/index.js';
+import { freeVariables } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
+import { Failure } from '../../runtime/failure.js';
+import { taggedObject } from '../values/objects.js';
+import type { Value } from '../values/value.js';
 import { type Code, Compiler, scopeOf, type TestCode } from './compile.js';
 import { Procedure } from './procedure.js';
 
@@ -16,10 +22,25 @@ export class Program {
   private readonly values = new Map<Lambda, Code>();
   private readonly tests = new Map<Lambda, TestCode>();
 
+  readonly world: World;
+
   constructor(
-    readonly world: World,
-    readonly profiling = false,
-  ) {}
+    private readonly state: State,
+    readonly profiling: boolean,
+  ) {
+    this.world = state.world;
+  }
+
+  /** Runs code, as that of `syntaxp`, on the tagged forms of symbolic objects. It is `nil` where it breaks a guard. */
+  inspect(code: Term, values: ReadonlyMap<Var, Value>): LispObject {
+    const objects = new Map(freeVariables(code).map((free) => [free, taggedObject(values.get(free) ?? NIL)]));
+    try {
+      return evaluate(code, objects, this.state);
+    } catch (error) {
+      if (error instanceof Failure && error.status === 'error') return NIL;
+      throw error;
+    }
+  }
 
   procedure(name: Sym): Procedure {
     let procedure = this.procedures.get(name);

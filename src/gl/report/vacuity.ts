@@ -4,9 +4,12 @@ import { conjuncts } from '../../logic/connectives.js';
 import type { Term } from '../../logic/term.js';
 import { showTerm } from '../../logic/untranslate.js';
 import { Failure } from '../../runtime/failure.js';
-import { widened, widthBeyond } from '../coverage/probe.js';
+import { join } from '../coverage/domain.js';
+import { shapesFor } from '../coverage/infer.js';
+import { Knowledge } from '../coverage/knowledge.js';
+import { sampleOf, widthBeyond } from '../coverage/probe.js';
 import { type Setting, tentatively, withSimulation } from '../setting.js';
-import { type Bindings, nextIndex } from '../shapes/shape.js';
+import type { Bindings } from '../shapes/shape.js';
 
 const SECONDS_TO_EXPLAIN = 2;
 /** Among more subsets than this, a minimal set will do for a smallest one. */
@@ -39,15 +42,17 @@ function smallestConflict<T>(
   return minimal;
 }
 
-/** The shapes are widened first. Otherwise they would stand in for the conjuncts that bound the variables. */
+/** The search runs on samples of all that any one conjunct allows. The bindings would stand in for some conjuncts. */
 function conflictIn(setting: Setting, hypothesis: Term, bindings: Bindings): readonly Term[] {
-  let next = nextIndex(bindings.values());
-  const wider = new Map(
-    [...bindings].map(([variable, shape]) => [
-      variable,
-      widened(shape, widthBeyond(shape, hypothesis), () => next++),
-    ]),
+  const known = conjuncts(hypothesis).map(
+    (term) => new Knowledge(setting, term, { closed: new Set(), conses: [] }),
   );
+  const samples = [...bindings].map(([variable, shape]) => {
+    const width = widthBeyond(shape, hypothesis);
+    const each = known.map((knowledge) => sampleOf(knowledge.domainOf(variable), [shape], width, 0));
+    return [variable, each.reduce(join)] as const;
+  });
+  const wider = shapesFor(new Map(samples), 0);
   return withSimulation(setting, wider, (run) => {
     const parts = conjuncts(hypothesis).map((term): [Term, Lit] => [term, run.test(term, CLOCK)]);
     const conflict = smallestConflict(

@@ -2,14 +2,12 @@
 import { type Lit, not, TRUE } from '../../boolean/index.js';
 import { nth, startsWith } from '../../lisp/lists.js';
 import { NIL, type Sym, sym } from '../../lisp/symbols.js';
-import { tryEvaluate } from '../../logic/eval/index.js';
 import { CONS, EQUAL, SYNP } from '../../logic/names.js';
 import { argumentsOf, type Term, type Var } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
 import { poll } from '../../runtime/limits.js';
 import type { Simulation } from '../simulation.js';
 import { identical } from '../values/identity.js';
-import { taggedObject } from '../values/objects.js';
 import { booleanOf, GApply, isPair, type Value } from '../values/value.js';
 import { BRANCH_MERGE_RULES, type Rule } from './rules.js';
 
@@ -42,10 +40,9 @@ export function instantiate(run: Simulation, term: Term, match: Match): Value | 
 
 /** Runs a `syntaxp` test on the tagged forms of the matched objects. */
 export function passesInspection(run: Simulation, test: Term, match: Match): boolean {
-  const variables = freeVariables(test);
-  if (!variables.every((variable) => match.has(variable))) return false;
-  const objects = new Map(variables.map((variable) => [variable, taggedObject(match.get(variable) ?? NIL)]));
-  return (tryEvaluate(test, objects, run.program.world) ?? NIL) !== NIL;
+  return (
+    freeVariables(test).every((variable) => match.has(variable)) && run.program.inspect(test, match) !== NIL
+  );
 }
 
 function relieve(run: Simulation, hypothesis: Term, match: Match): boolean {
