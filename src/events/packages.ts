@@ -7,6 +7,7 @@ import {
   definePackage,
   findPackage,
   homeSymbol,
+  type Imports,
   INITIAL_PACKAGES,
   type Package,
   Sym,
@@ -22,10 +23,15 @@ import { type EventHandler, expectArguments } from './event.js';
 export const CURRENT_PACKAGE = sym('current-package');
 /** Global: the names of the packages that `defpkg` made. */
 export const PACKAGES = new ListProperty<string>('packages');
-export const PACKAGE_IMPORTS = new Property<readonly Sym[]>('package-imports');
+/** As JSON text, which a snapshot gives back much faster than thousands of symbols. */
+const PACKAGE_IMPORTS = new Property<string>('package-imports');
 
-export function packageKey(name: string): Sym {
+function packageKey(name: string): Sym {
   return homeSymbol('package', name);
+}
+
+export function importsOf(name: string, world: World): Imports {
+  return JSON.parse(world.get(PACKAGE_IMPORTS, packageKey(name)) ?? '{}');
 }
 
 export function packageIn(world: World, name: string): Package | undefined {
@@ -61,7 +67,7 @@ export function readContext(state: State): ReadContext {
   };
 }
 
-function checkImports(name: string, value: LispObject): Sym[] {
+function checkImports(name: string, value: LispObject): Imports {
   const byName = new Map<string, Sym>();
   if (!isTrueList(value))
     refuse(`the imports of "${name}" must be a list of symbols, but they are ${show(value)}`);
@@ -72,7 +78,7 @@ function checkImports(name: string, value: LispObject): Sym[] {
     if (item.name === 'ACL2-PKG-WITNESS') refuse('a package may not import a symbol named ACL2-PKG-WITNESS');
     byName.set(item.name, item);
   }
-  return [...byName.values()];
+  return Object.fromEntries([...byName.values()].map((symbol) => [symbol.name, symbol.packageName]));
 }
 
 export const defpkg: EventHandler = (args, state, form) => {
@@ -92,7 +98,9 @@ export const defpkg: EventHandler = (args, state, form) => {
   );
   definePackage(name, imports);
   if (packageIn(state.world, name)) return { status: 'redundant', name };
-  state.world = state.world.addGlobal(PACKAGES, name).put(PACKAGE_IMPORTS, packageKey(name), imports);
+  state.world = state.world
+    .addGlobal(PACKAGES, name)
+    .put(PACKAGE_IMPORTS, packageKey(name), JSON.stringify(imports));
   return { status: 'admitted', name };
 };
 

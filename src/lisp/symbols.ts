@@ -37,10 +37,16 @@ export interface Package {
   imports(): readonly Sym[];
 }
 
-function packageOf(name: string, imports: readonly Sym[]): Package {
-  const byName = new Map<string, Sym>();
-  for (const symbol of imports) byName.set(symbol.name, symbol);
-  return { name, imported: (symbolName) => byName.get(symbolName), imports: () => imports };
+/** The home package of each import, by its name. A symbol is not made until it is read. */
+export type Imports = Readonly<Record<string, string>>;
+
+function packageOf(name: string, imports: Imports): Package {
+  return {
+    name,
+    imported: (symbolName) =>
+      Object.hasOwn(imports, symbolName) ? homeSymbol(imports[symbolName], symbolName) : undefined,
+    imports: () => Object.entries(imports).map(([symbolName, home]) => homeSymbol(home, symbolName)),
+  };
 }
 
 const commonLispNames = new Set(COMMON_LISP_NAMES);
@@ -54,13 +60,13 @@ export const ACL2_PACKAGE: Package = {
 export const INITIAL_PACKAGES: readonly Package[] = [
   ACL2_PACKAGE,
   ...['COMMON-LISP', 'KEYWORD', 'ACL2-INPUT-CHANNEL', 'ACL2-OUTPUT-CHANNEL'].map((name) =>
-    packageOf(name, []),
+    packageOf(name, {}),
   ),
 ];
 
 // Symbols outlive the worlds that mention them, so a package keeps its imports for the life of the thread.
 const packages = new Map(INITIAL_PACKAGES.map((pkg) => [pkg.name, pkg]));
-const promisedImports = new Map<string, () => readonly Sym[]>();
+const promisedImports = new Map<string, () => Imports>();
 
 /** Any package that this thread has seen, even if its definition was undone since. */
 export function findPackage(name: string): Package | undefined {
@@ -69,11 +75,19 @@ export function findPackage(name: string): Package | undefined {
   return packages.get(name);
 }
 
-export function definePackage(name: string, imports: readonly Sym[]): void {
+function hasExactly(pkg: Package, imports: Imports): boolean {
+  const old = pkg.imports();
+  return (
+    old.length === Object.keys(imports).length &&
+    old.every((symbol) => imports[symbol.name] === symbol.packageName)
+  );
+}
+
+export function definePackage(name: string, imports: Imports): void {
   const old = findPackage(name);
   if (!old) {
     packages.set(name, packageOf(name, imports));
-  } else if (old.imports().length !== imports.length || imports.some((s) => old.imported(s.name) !== s)) {
+  } else if (!hasExactly(old, imports)) {
     refuse(
       `the package "${name}" was defined before with other imports, and cannot change them even after an undo`,
     );
@@ -81,7 +95,7 @@ export function definePackage(name: string, imports: readonly Sym[]): void {
 }
 
 /** As `definePackage`, but the imports are only computed when the package is first used. */
-export function promisePackage(name: string, imports: () => readonly Sym[]): void {
+export function promisePackage(name: string, imports: () => Imports): void {
   if (promisedImports.has(name)) return;
   if (packages.has(name)) definePackage(name, imports());
   promisedImports.set(name, imports);

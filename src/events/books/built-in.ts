@@ -6,7 +6,7 @@ import { Snapshot } from '../../logic/snapshot/index.js';
 import type { State } from '../../logic/state.js';
 import { Property, World } from '../../logic/world.js';
 import { assetPath } from '../../runtime/assets.js';
-import { PACKAGE_IMPORTS, packageKey } from '../packages.js';
+import { importsOf } from '../packages.js';
 import { loadBook } from './load.js';
 
 export const GROUND_ZERO = 'core/ground-zero';
@@ -43,7 +43,7 @@ function snapshotOf(name: string): Snapshot {
   const snapshot = snapshots.get(name) ?? new Snapshot(snapshotSource.read(name));
   snapshots.set(name, snapshot);
   for (const pkg of snapshot.header.packages) {
-    promisePackage(pkg, () => World.empty.withLayer(snapshot).get(PACKAGE_IMPORTS, packageKey(pkg)) ?? []);
+    promisePackage(pkg, () => importsOf(pkg, World.empty.withLayer(snapshot)));
   }
   return snapshot;
 }
