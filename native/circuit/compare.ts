@@ -1,6 +1,6 @@
 // Asks the solver whether two literals of the swept graph can differ, and spends less where that has not paid.
 import { set } from './arena';
-import { inputCount, SATISFIABLE, UNKNOWN, UNSATISFIABLE } from './graph';
+import { inputCount, SATISFIABLE, size, UNKNOWN, UNSATISFIABLE } from './graph';
 import { assumptions, search } from './sat/search';
 import { beginQuery } from './sat/state';
 
@@ -26,7 +26,7 @@ export function solve(first: u32, second: u32, budget: u32): u32 {
   set(assumptions, 0, sweptHypothesis);
   set(assumptions, 1, first);
   set(assumptions, 2, second);
-  return search(3, budget);
+  return search(3, budget, size * 8);
 }
 
 function compareFrom(windowStart: u32, lit: u32, other: u32, failures: u32): u32 {

@@ -19,7 +19,7 @@ export interface Decider {
 
 const TICKS_PER_UNIT = 8;
 const TICKS_WORTH_KEEPING = 32;
-const CONFLICTS_PER_UNIT = 100;
+const CONFLICTS_PER_UNIT = 50;
 const MAX_CIRCUIT_CONFLICTS = 5000;
 
 export class BddDecider implements Decider {

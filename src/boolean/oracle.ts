@@ -110,7 +110,9 @@ export class Oracle {
     const reached = [...path, not(sign(x))];
     let bound = 0;
     for (let i = x.length - 2; i >= 0; i--) {
-      const possible = this.canHold([...reached, bitAt(x, i)], effort) !== false;
+      const possible = this.canHold([...reached, bitAt(x, i)], effort);
+      // The lower bits would be no easier, and could not even halve the bound.
+      if (possible === undefined) return bound + 2 ** (i + 1) - 1;
       if (!possible) continue;
       reached.push(bitAt(x, i));
       bound += 2 ** i;

@@ -48,7 +48,7 @@ const ATTEMPTS = {
   'CaDiCaL on the cut CNF': (problem, resources) => new SolverAttempt(problem, resources),
   'the circuit solver': ({ graph, hypothesis, goal }, resources) => {
     const solver = new CircuitSolver(graph, resources);
-    return { advance: () => solver.satisfy([hypothesis, not(goal)], 100), dispose: () => solver.dispose() };
+    return { advance: () => solver.satisfy([hypothesis, not(goal)], 1000), dispose: () => solver.dispose() };
   },
   splitting: (problem, resources) =>
     new SplittingAttempt(problem, (part) => new ExhaustiveAttempt(part, resources)),

@@ -23,10 +23,12 @@ import {
 } from './state';
 
 const CONFLICTS_PER_RESTART: u32 = 48;
+const PROPAGATIONS_PER_CONFLICT: u64 = 250;
 
 /** The caller puts the literals of a query here. */
 export let assumptions: u32 = 0;
 export let conflicts: f64 = 0;
+let propagations: u64 = 0;
 
 /** For a graph of at most `capacity` nodes, and as many assumptions. Nothing may be allocated after this. */
 export function allocateSolver(capacity: u32): void {
@@ -42,6 +44,7 @@ function propagate(): u32 {
   let conflict: u32 = 0;
   while (conflict === 0 && propagated < trailSize) {
     const lit = nextToPropagate();
+    propagations++;
     conflict = propagateGatesAt(lit >> 1);
     if (conflict === 0) conflict = propagateClauses(lit ^ 1);
   }
@@ -53,8 +56,12 @@ function restart(): void {
   reduceClauses();
 }
 
-/** Follows `beginQuery`. It can be called again, with other assumptions, for a related question. */
-export function search(count: u32, budget: u32): u32 {
+/**
+ * Follows `beginQuery`, and can be called again with other assumptions. It gives up after `budget` conflicts, or
+ * after as many propagations as those usually take plus `slack`: on a large circuit a single conflict is slow.
+ */
+export function search(count: u32, budget: u32, slack: u32): u32 {
+  const propagationLimit = propagations + <u64>budget * PROPAGATIONS_PER_CONFLICT + slack;
   restart();
   for (let i: u32 = 0; i < count; i++) touch(get(assumptions, i) >> 1);
   // The assumptions before this one are known to hold.
@@ -78,7 +85,7 @@ export function search(count: u32, budget: u32): u32 {
       if (truthOf(lit) === 0) return UNSATISFIABLE;
       if (truthOf(lit) >= UNASSIGNED) decide(lit);
       assumedLevel = decisionLevel;
-    } else if (spent >= budget) {
+    } else if (spent >= budget || propagations > propagationLimit) {
       return UNKNOWN;
     } else if (spent >= nextRestart) {
       tick();

@@ -29,7 +29,7 @@ interface Exports {
   gatesAddress(): number;
   assumptionsAddress(): number;
   beginQuery(windowStart: number): void;
-  search(assumptions: number, budget: number): number;
+  search(assumptions: number, budget: number, slack: number): number;
   modelValue(node: number): number;
   conflictCount(): number;
 }

@@ -18,7 +18,7 @@ export class CircuitSolver {
     const { exports } = kernel;
     kernel.words(exports.assumptionsAddress(), lits.length).set(lits);
     exports.beginQuery(0);
-    const status = exports.search(lits.length, conflicts);
+    const status = exports.search(lits.length, conflicts, 0);
     kernel.recordConflicts();
     if (status !== SATISFIABLE) return status === UNSATISFIABLE ? 'unsatisfiable' : 'unknown';
     return Uint8Array.from(this.graph.inputs, (lit) => Number(exports.modelValue(lit >> 1) === TRUE));

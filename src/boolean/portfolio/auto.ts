@@ -11,6 +11,8 @@ import { type Entry, Race } from './race.js';
 export const autoTuning = { helperDelay: 150 };
 
 const TURN = 10;
+const SWEEPING_DELAY = 20;
+const SWEEPING_DELAY_PER_NODE = 0.004;
 const CHEAP_EXHAUSTION = 300;
 /** How many times more time an engine gets if it has solved a problem like this one. */
 const FAVOURITE_WEIGHT = 16;
@@ -32,7 +34,8 @@ class AutoAttempt implements Attempt {
     private readonly options: SolveOptions,
   ) {
     const weightOf = (engine: Attempt['engine']) => (options.favourite === engine ? FAVOURITE_WEIGHT : 1);
-    this.sweeping = { start: () => besideBddsPlan(problem, resources), weight: weightOf('sat'), delay: 8 };
+    const delay = SWEEPING_DELAY + problem.graph.size * SWEEPING_DELAY_PER_NODE;
+    this.sweeping = { start: () => besideBddsPlan(problem, resources), weight: weightOf('sat'), delay };
     this.local = new Race([
       { start: () => bddPlan(problem, resources), weight: weightOf('bdd') * BDD_WEIGHT },
       this.sweeping,

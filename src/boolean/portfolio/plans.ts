@@ -12,7 +12,9 @@ export type Plan = (problem: Problem, resources: Resources) => Attempt;
 
 /** In milliseconds. Beyond this, exhaustive simulation is not worth a share of the time. */
 const MAX_EXHAUSTION = 600_000;
-const SPLITTING_DELAY = 150;
+const SPLITTING_DELAY = 60;
+const SPLITTING_DELAY_PER_NODE = 0.004;
+const SPLITTING_GRACE = 500;
 
 export const bddPlan: Plan = (problem, resources) => new OrdersAttempt(problem, resources);
 
@@ -35,7 +37,11 @@ function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: P
   const entries: Entry[] = [{ start: () => sweepingPlan(problem, resources) }];
   if (controlInputs(problem.graph).length > 0) {
     const start = () => new SplittingAttempt(problem, (part) => partPlan(part, resources));
-    entries.push({ start, delay: SPLITTING_DELAY });
+    entries.push({
+      start,
+      delay: SPLITTING_DELAY + problem.graph.size * SPLITTING_DELAY_PER_NODE,
+      grace: SPLITTING_GRACE,
+    });
   }
   return withExhaustion(problem, resources, entries);
 }

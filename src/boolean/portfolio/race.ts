@@ -8,6 +8,8 @@ export interface Entry {
   readonly weight?: number;
   /** It sits out this many milliseconds of the race, as it is costly to start or seldom needed. */
   readonly delay?: number;
+  /** Its progress is not judged before it has had this many milliseconds. */
+  readonly grace?: number;
 }
 
 interface Runner {
@@ -70,10 +72,11 @@ export class Race implements Attempt {
   }
 
   /** An attempt that knows when it will end takes over once the others have had a part of that time. */
-  private promise({ attempt, spent }: Runner): number {
+  private promise({ entry, attempt, spent }: Runner): number {
     if (attempt?.progress === undefined) return 1;
     const remaining = (spent * (1 - attempt.progress)) / attempt.progress;
-    return Math.min(Math.max(((this.elapsed * PATIENCE) / remaining) ** 2, LEAST_PROMISE), MOST_PROMISE);
+    const least = spent < (entry.grace ?? 0) ? 1 : LEAST_PROMISE;
+    return Math.min(Math.max(((this.elapsed * PATIENCE) / remaining) ** 2, least), MOST_PROMISE);
   }
 
   private run(runner: Runner, milliseconds: number): Answer {

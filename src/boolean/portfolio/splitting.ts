@@ -6,51 +6,71 @@ import type { Problem } from '../problem.js';
 import { simplify } from '../rewrite/parity.js';
 import { chain, type Reduction } from '../rewrite/reduce.js';
 
-/** The problem with some control inputs fixed. */
+/** The problem with `depth` control inputs fixed. */
 interface Part {
   readonly reduction: Reduction;
   readonly depth: number;
 }
 
-const MILLISECONDS_PER_NODE = 0.002;
-const LEAST_PATIENCE = 5;
-/** After this many parts in a row were easy, larger ones are tried again. */
-const EASY_STREAK = 8;
+interface Trial {
+  readonly part: Part;
+  readonly attempt: Attempt;
+  /** What to split on when the time runs out. */
+  readonly control: Lit | undefined;
+  readonly until: number;
+}
 
-/**
- * Splits on control inputs, depth first, wherever a part is not solved soon. Its siblings are likely to be as hard,
- * so they are split to the same depth without being tried.
- */
+/** What has become of the parts at one depth. Parts of one depth tend to be alike. */
+interface Experience {
+  /** The time that the last one took by splitting. */
+  splitCost: number;
+  /** Trials that failed in a row, and how many parts are to be split without one. */
+  failures: number;
+  skips: number;
+}
+
+const LEAST_PATIENCE = 10;
+const MILLISECONDS_PER_NODE = 0.005;
+
+/** Splits on control inputs, depth first. A part is tried whole for half the time that splitting it would take. */
 export class SplittingAttempt implements Attempt {
   engine: Attempt['engine'] = 'structure';
   progress = 0;
-  /** The parts still open, each made when its turn comes. */
-  private readonly open: (() => Part)[] = [];
-  private current: { part: Part; attempt: Attempt; patience: number; control: Lit | undefined } | undefined;
-  private triedFromDepth = 1;
-  private streak = 0;
+  private readonly agenda: (() => Answer)[] = [];
+  private readonly experience: Experience[] = [];
+  private trial: Trial | undefined;
+  /** The time spent in `advance`. */
+  private clock = 0;
 
   constructor(
     problem: Problem,
     private readonly start: (part: Problem) => Attempt,
   ) {
-    this.open.push(() => ({ reduction: { problem, lift: (model) => model }, depth: 0 }));
+    // The whole problem is for others to try.
+    this.experienceAt(0).skips = 1;
+    this.agenda.push(() => this.enter({ reduction: { problem, lift: (model) => model }, depth: 0 }));
   }
 
   advance(milliseconds: number): Answer {
-    const until = now() + milliseconds;
+    const until = this.clock + milliseconds;
     do {
-      const next = this.current ? undefined : this.open.pop();
-      if (this.current === undefined && next === undefined) return 'unsatisfiable';
-      const answer = next ? this.enter(next()) : this.work(until - now());
+      const start = now();
+      const answer = this.trial ? this.work(this.trial, until) : this.agenda.pop()?.();
+      this.clock += now() - start;
+      if (answer === undefined) return 'unsatisfiable';
       if (typeof answer !== 'string') return answer;
-    } while (now() < until);
+    } while (this.clock < until);
     return 'unknown';
   }
 
   dispose(): void {
-    this.current?.attempt.dispose();
-    this.current = undefined;
+    this.trial?.attempt.dispose();
+    this.trial = undefined;
+  }
+
+  private experienceAt(depth: number): Experience {
+    this.experience[depth] ??= { splitCost: 0, failures: 0, skips: 0 };
+    return this.experience[depth];
   }
 
   private enter(part: Part): Answer {
@@ -58,33 +78,28 @@ export class SplittingAttempt implements Attempt {
     const answer = structuralAnswer(problem);
     if (answer !== 'unknown') return this.close(part, answer);
     const control: Lit | undefined = problem.graph.inputs[controlInputs(problem.graph)[0]];
-    if (control !== undefined && part.depth < this.triedFromDepth) this.split(part, control);
-    else {
-      const patience = LEAST_PATIENCE + problem.graph.size * MILLISECONDS_PER_NODE;
-      this.current = { part, attempt: this.start(problem), patience, control };
-    }
+    const experience = this.experienceAt(part.depth);
+    if (control !== undefined && experience.skips-- > 0) return this.split(part, control);
+    const guess = LEAST_PATIENCE + problem.graph.size * MILLISECONDS_PER_NODE;
+    const patience =
+      control === undefined ? Number.POSITIVE_INFINITY : Math.max(experience.splitCost / 2, guess);
+    this.trial = { part, attempt: this.start(problem), control, until: this.clock + patience };
     return 'unknown';
   }
 
-  private work(milliseconds: number): Answer {
-    if (this.current === undefined) return 'unknown';
-    const { part, attempt, patience, control } = this.current;
-    const start = now();
-    const answer = attempt.advance(control === undefined ? milliseconds : Math.min(milliseconds, patience));
-    this.current.patience -= now() - start;
-    if (answer !== 'unknown') {
-      this.engine = attempt.engine;
+  private work({ part, attempt, control, until }: Trial, pauseAt: number): Answer {
+    const experience = this.experienceAt(part.depth);
+    if (control !== undefined && this.clock >= until) {
       this.dispose();
-      if (++this.streak % EASY_STREAK === 0) this.triedFromDepth = Math.max(1, part.depth - 1);
-      return this.close(part, answer);
+      experience.skips = 2 ** experience.failures++ - 1;
+      return this.split(part, control);
     }
-    if (control !== undefined && this.current.patience <= 0) {
-      this.dispose();
-      this.streak = 0;
-      this.triedFromDepth = part.depth + 1;
-      this.split(part, control);
-    }
-    return 'unknown';
+    const answer = attempt.advance(Math.min(until, pauseAt) - this.clock);
+    if (answer === 'unknown') return answer;
+    this.engine = attempt.engine;
+    this.dispose();
+    experience.failures = 0;
+    return this.close(part, answer);
   }
 
   private close({ reduction, depth }: Part, answer: Answer): Answer {
@@ -92,13 +107,18 @@ export class SplittingAttempt implements Attempt {
     return typeof answer === 'string' ? answer : reduction.lift(answer);
   }
 
-  private split({ reduction, depth }: Part, control: Lit): void {
-    const { problem } = reduction;
+  private split({ reduction, depth }: Part, control: Lit): 'unknown' {
+    const begun = this.clock;
+    this.agenda.push(() => {
+      this.experienceAt(depth).splitCost = this.clock - begun;
+      return 'unknown';
+    });
     for (const value of [TRUE, FALSE]) {
-      this.open.push(() => {
-        const half = simplify(problem, new Map([[control, value]]));
-        return { reduction: chain(reduction, half), depth: depth + 1 };
+      this.agenda.push(() => {
+        const half = simplify(reduction.problem, new Map([[control, value]]));
+        return this.enter({ reduction: chain(reduction, half), depth: depth + 1 });
       });
     }
+    return 'unknown';
   }
 }

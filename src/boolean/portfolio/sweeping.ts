@@ -11,7 +11,8 @@ const CONFLICT_GROWTH = 8;
 const MAX_CONFLICTS = 2 ** 18;
 /** The solver keeps what it has learned unless sweeping has shrunk its problem to this share. */
 const RESTART_SHARE = 0.7;
-const SOLVER_DELAY = 60;
+/** What it costs to start the solver, in milliseconds. Sweeping gets twice that first. */
+const SOLVER_START = { fixed: 60, perNode: 0.01 };
 
 /** Passes of SAT sweeping with growing budgets. Between their turns, a solver works on what they have left. */
 export class SweepingAttempt implements Attempt {
@@ -21,7 +22,7 @@ export class SweepingAttempt implements Attempt {
   private conflicts = FIRST_CONFLICTS;
   private solving: { readonly attempt: Attempt; readonly reduction: Reduction } | undefined;
   private sweepingTime = 0;
-  private solvingTime = SOLVER_DELAY;
+  private solvingTime: number;
   /** How much more time the solver gets than sweeping. It rises with each pass that gains little. */
   private solverWeight = 0.5;
 
@@ -30,6 +31,7 @@ export class SweepingAttempt implements Attempt {
     private readonly resources: Resources,
   ) {
     this.current = { problem, lift: (model) => model };
+    this.solvingTime = SOLVER_START.fixed + SOLVER_START.perNode * problem.graph.size;
   }
 
   advance(milliseconds: number): Answer {
