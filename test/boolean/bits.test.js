@@ -15,8 +15,10 @@ const smallValue = (x) => logext(4n, x);
 
 /** Each operation on vectors, and the same on integers. `k` is a small constant. */
 const OPERATIONS = {
-  add: [bits.add, (x, y) => x + y],
-  subtract: [bits.subtract, (x, y) => x - y],
+  add: [(g, x, y) => bits.add(g, x, y), (x, y) => x + y],
+  addCarry: [(g, x, y, z) => bits.add(g, x, y, z[0]), (x, y, z) => x + y + (z & 1n)],
+  subtract: [(g, x, y) => bits.subtract(g, x, y), (x, y) => x - y],
+  subtractBorrow: [(g, x, y, z) => bits.subtract(g, x, y, z[0]), (x, y, z) => x - y - (z & 1n)],
   negate: [bits.negate, (x) => -x],
   abs: [bits.abs, abs],
   multiply: [(g, x, y) => bits.multiply(g, x, y), (x, y) => x * y],
