@@ -11,7 +11,7 @@ import { tableGet, tablePut } from '../logic/tables.js';
 import { Property } from '../logic/world.js';
 import { assetPath } from '../runtime/assets.js';
 import { refuse } from '../runtime/failure.js';
-import { includeBuiltInBook, isBuiltInBook } from './books/built-in.js';
+import { includeBuiltInBook, isAbridged, isBuiltInBook } from './books/built-in.js';
 import { insideBook, loadBook } from './books/load.js';
 import { displayPath } from './books/source.js';
 import { type EventHandler, type EventResult, expectArguments } from './event.js';
@@ -66,17 +66,18 @@ function includeSource(name: string, file: string, proofs: ProofPolicy, state: S
 }
 
 function includeSystemBook(name: string, state: State): EventResult {
-  if (isBuiltInBook(name)) {
+  const root = state.inBuiltInBook ? undefined : process.env.ACL2_SYSTEM_BOOKS;
+  if (isBuiltInBook(name) && !(root && isAbridged(name) && existsSync(resolve(root, `${name}.lisp`)))) {
     const status = includeBuiltInBook(name, state) ? 'admitted' : 'redundant';
     return { status, name, expansion: lisp`(include-book ${name} :dir :system)` };
   }
-  const root = process.env.ACL2_SYSTEM_BOOKS;
-  if (!root || state.inBuiltInBook) {
+  if (!root) {
     refuse(`the system book ${show(name)} is not built in`, {
       detail:
         'To load it from source, without proof, set ACL2_SYSTEM_BOOKS to the folder of the community books.',
     });
   }
+  includeBuiltInBook('usual-packages', state);
   return includeSource(name, resolve(root, `${name}.lisp`), { kind: 'unproved-book', book: name }, state);
 }
 

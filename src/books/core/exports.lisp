@@ -278,3 +278,5 @@
     written-file-forward-to-true-listp-and-consp written-file-listp
     written-file-listp-forward-to-true-list-listp-and-alistp written-files written-files-p
     written-files-p-forward-to-written-file-listp xargs xor xxxjoin zero zerop zip zp zpf))
+
+(defpkg "ACL2-USER" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))

@@ -72,6 +72,12 @@
   (declare (xargs :guard t))
   (if (consp x) (cons (car x) (true-list-fix (cdr x))) nil))
 
+(defun true-list-fix-exec (x)
+  (declare (xargs :guard t))
+  (if (consp x) (cons (car x) (true-list-fix-exec (cdr x))) nil))
+
+(in-theory (disable true-list-fix-exec))
+
 (defmacro fix-true-list (x) `(true-list-fix ,x))
 
 (defun proper-consp (x)

@@ -70,8 +70,8 @@
   (declare (xargs :guard t))
   (cond ((atom x) (or (consp y) (< (rfix x) (rfix y))))
         ((atom y) nil)
-        ((equal (car x) (car y)) (e0-ord-< (cdr x) (cdr y)))
-        (t (e0-ord-< (car x) (car y)))))
+        ((e0-ord-< (car x) (car y)) t)
+        (t (and (equal (car x) (car y)) (e0-ord-< (cdr x) (cdr y))))))
 
 (defun e0-ordinalp (x)
   (declare (xargs :guard t))

@@ -58,11 +58,11 @@
    (declare (xargs :mode :program))
    (cond ((equal term old) new)
          ((or (variablep term) (fquotep term)) term)
-         (t (cons-term (ffn-symb term) (subst-expr-lst new old (fargs term))))))
+         (t (cons-term (ffn-symb term) (glaive::subst-expr-lst new old (fargs term))))))
 
- (defun subst-expr-lst (new old args)
+ (defun glaive::subst-expr-lst (new old args)
    (declare (xargs :mode :program))
-   (and args (cons (subst-expr new old (car args)) (subst-expr-lst new old (cdr args))))))
+   (and args (cons (subst-expr new old (car args)) (glaive::subst-expr-lst new old (cdr args))))))
 
 (mutual-recursion
  (defun sublis-fn-simple (alist term)

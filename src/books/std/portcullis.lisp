@@ -1,7 +1,9 @@
 ; The packages of the standard libraries, and the lists of names that other packages import from them.
 
+(defconst *standard-acl2-imports* (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
+
 (defconst glaive::*library-imports*
-  (set-difference-eq (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*)
+  (set-difference-eq *standard-acl2-imports*
                      '(byte char-downcase char-upcase delete find lower-case-p map read set string-downcase
                        string-downcase1 string-upcase string-upcase1 union upper-case-p write)))
 
