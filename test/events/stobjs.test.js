@@ -49,3 +49,8 @@ test.each([
 ])('%s is refused', (form, cause) => {
   expect(run(`${MACHINE} ${form}`)[1].message).toContain(cause);
 });
+
+test("a field's type cannot make its recognizer recursive", () => {
+  const text = "(defmacro sly (v) (if (eq v 'x) '(not (ap x)) t)) (defstobj s (a :type (satisfies sly)))";
+  expect(run(text)[1].message).toContain('AP is not a function');
+});

@@ -2,16 +2,17 @@
 import { quote, toArray } from '../../lisp/lists.js';
 import { equal, type LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
-import { NIL, type Sym } from '../../lisp/symbols.js';
+import { NIL, type Sym, sym } from '../../lisp/symbols.js';
 import { lisp } from '../../lisp/template.js';
 import { FUNCTION, functionOf, INTRODUCTION, STOBJ, type StobjOperation } from '../../logic/definitions.js';
 import { evaluateForm } from '../../logic/eval/index.js';
+import { CAR } from '../../logic/names.js';
 import type { State } from '../../logic/state.js';
-import { typeTest } from '../../logic/translate/type-specs.js';
+import { call, constant, variable } from '../../logic/term.js';
 import { refuse } from '../../runtime/failure.js';
 import { type EventHandler, introduce } from '../event.js';
 import { runEvent } from '../run.js';
-import { type FieldSource, parseStobj, type StobjSource } from './parse.js';
+import { type FieldSource, parseStobj, type StobjSource, X } from './parse.js';
 
 interface Generated {
   readonly name: Sym;
@@ -27,8 +28,8 @@ function fieldRecognizer(field: FieldSource, stobj: StobjSource): Generated {
   const name = stobj.derive('', field.name, 'P');
   const body =
     field.length === undefined
-      ? typeTest(field.type, lisp`x`)
-      : lisp`(if (atom x) (equal x nil) (and ${typeTest(field.type, lisp`(car x)`)} (${name} (cdr x))))`;
+      ? field.hasType(X)
+      : lisp`(if (atom x) (equal x nil) (and ${field.hasType(call(CAR, X))} (${name} (cdr x))))`;
   return { name, formals: lisp`(x)`, guard: lisp`t`, body };
 }
 
@@ -80,7 +81,7 @@ function fieldFunctions(source: FieldSource, field: number, stobj: StobjSource):
     body,
     operation: { kind, field },
   });
-  const isTyped = typeTest(source.type, lisp`v`);
+  const isTyped = source.hasType(variable(sym('v')));
   if (source.length === undefined) {
     return [
       make('read', ['', ''], NIL, [], slot),
@@ -133,7 +134,7 @@ export const defstobj: EventHandler = (args, state, form) => {
   if (equal(state.world.get(INTRODUCTION, name)?.form ?? NIL, form)) return { status: 'redundant', name };
   introduce(state, name, 'stobj', form);
   for (const field of fields) {
-    if (evaluateForm(typeTest(field.type, quote(field.initially)), state) !== NIL) continue;
+    if (evaluateForm(field.hasType(constant(field.initially)), state) !== NIL) continue;
     refuse(
       `the field ${show(field.name)} starts as ${show(field.initially)}, which is not of its type: give it :initially`,
     );

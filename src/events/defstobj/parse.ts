@@ -5,14 +5,21 @@ import { show } from '../../lisp/printer.js';
 import { internInPackageOf, NIL, Sym, sym, T } from '../../lisp/symbols.js';
 import { CONSTANT, STOBJ } from '../../logic/definitions.js';
 import { MAX_ARRAY_LENGTH } from '../../logic/eval/live-stobjs.js';
+import { type Term, variable } from '../../logic/term.js';
+import { termToObject } from '../../logic/term-objects.js';
+import { translateTerm } from '../../logic/translate/index.js';
+import { typeTest } from '../../logic/translate/type-specs.js';
 import { elementsOf, isLegalVariable } from '../../logic/translate/variables.js';
+import { bindVariables, substitute } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
 import { refuse } from '../../runtime/failure.js';
 
+export const X = variable(sym('x'));
+
 export interface FieldSource {
   readonly name: Sym;
-  /** The type of the field, or of each item if it is an array. */
-  readonly type: LispObject;
+  /** The test that a translated term has the type of the field, or of an item if the field is an array. */
+  hasType(term: Term): LispObject;
   readonly initially: LispObject;
   readonly length?: number;
   readonly resizable: boolean;
@@ -48,7 +55,10 @@ function parseField(spec: LispObject, world: World): FieldSource {
     refuse(`the field ${show(name)} is a stobj or a table, which glaive does not support`, { culprit: spec });
   }
   const length = isArray ? arrayLength(nth(2, declared), world) : undefined;
-  return { name, type, initially, length, resizable: resizable !== NIL };
+  // Translated now, so that no macro in it can expand to a call of the functions that are about to be defined.
+  const test = translateTerm(typeTest(type, X.name), world);
+  const hasType = (term: Term) => termToObject(substitute(test, bindVariables([X], [term])));
+  return { name, hasType, initially, length, resizable: resizable !== NIL };
 }
 
 export function parseStobj([name = NIL, ...rest]: readonly LispObject[], world: World): StobjSource {
