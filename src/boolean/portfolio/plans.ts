@@ -14,6 +14,7 @@ export type Plan = (problem: Problem, resources: Resources) => Attempt;
 const MAX_EXHAUSTION = 600_000;
 const SPLITTING_DELAY = 60;
 const SPLITTING_DELAY_PER_NODE = 0.004;
+const PART_FAVOURITE_WEIGHT = 4;
 const SPLITTING_GRACE = 500;
 
 export const bddPlan: Plan = (problem, resources) => new OrdersAttempt(problem, resources);
@@ -40,6 +41,7 @@ function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: P
     entries.push({
       start,
       delay: SPLITTING_DELAY + problem.graph.size * SPLITTING_DELAY_PER_NODE,
+      weight: 2,
       grace: SPLITTING_GRACE,
     });
   }
@@ -48,11 +50,17 @@ function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: P
 
 export const satPlan: Plan = (problem, resources) => sweepingOrSplitting(problem, resources, unsplitSatPlan);
 
-/** What `auto` runs beside the BDDs of the whole problem. */
-export const besideBddsPlan: Plan = (problem, resources) =>
-  sweepingOrSplitting(problem, resources, (part) =>
-    withExhaustion(part, resources, [
-      { start: () => sweepingPlan(part, resources) },
-      { start: () => bddPlan(part, resources) },
-    ]),
-  );
+/** What `auto` runs beside the BDDs of the whole problem. The engine that solved one part is favoured for the next. */
+export const besideBddsPlan: Plan = (problem, resources) => {
+  let favourite = sweepingPlan;
+  return sweepingOrSplitting(problem, resources, (part) => {
+    const entries = [sweepingPlan, bddPlan].map((plan) => ({
+      start: () => plan(part, resources),
+      weight: plan === favourite ? PART_FAVOURITE_WEIGHT : 1,
+      onAnswer: () => {
+        favourite = plan;
+      },
+    }));
+    return withExhaustion(part, resources, entries);
+  });
+};

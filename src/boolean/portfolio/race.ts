@@ -4,6 +4,7 @@ import { MemoryFull } from '../memory.js';
 
 export interface Entry {
   start(): Attempt;
+  onAnswer?(): void;
   /** Its share of the time, relative to the others. */
   readonly weight?: number;
   /** It sits out this many milliseconds of the race, as it is costly to start or seldom needed. */
@@ -84,6 +85,7 @@ export class Race implements Attempt {
       runner.attempt ??= runner.entry.start();
       const answer = runner.attempt.advance(milliseconds);
       this.engine = runner.attempt.engine;
+      if (answer !== 'unknown') runner.entry.onAnswer?.();
       return answer;
     } catch (error) {
       if (error instanceof MemoryFull && this.withdraw(runner.entry)) return 'unknown';

@@ -29,10 +29,12 @@ interface Experience {
   skips: number;
 }
 
+/** The whole problem is for others to try, and an opcode has some bits. */
+const FIRST_TRIAL_DEPTH = 4;
 const LEAST_PATIENCE = 10;
-const MILLISECONDS_PER_NODE = 0.005;
+const MILLISECONDS_PER_NODE = 0.03;
 
-/** Splits on control inputs, depth first. A part is tried whole for half the time that splitting it would take. */
+/** Splits on control inputs, depth first. A part is tried whole for a quarter of the time that splitting it would take. */
 export class SplittingAttempt implements Attempt {
   engine: Attempt['engine'] = 'structure';
   progress = 0;
@@ -46,8 +48,8 @@ export class SplittingAttempt implements Attempt {
     problem: Problem,
     private readonly start: (part: Problem) => Attempt,
   ) {
-    // The whole problem is for others to try.
-    this.experienceAt(0).skips = 1;
+    for (let depth = 0; depth < FIRST_TRIAL_DEPTH; depth++)
+      Object.assign(this.experienceAt(depth), { failures: 1, skips: 1 });
     this.agenda.push(() => this.enter({ reduction: { problem, lift: (model) => model }, depth: 0 }));
   }
 
@@ -82,7 +84,7 @@ export class SplittingAttempt implements Attempt {
     if (control !== undefined && experience.skips-- > 0) return this.split(part, control);
     const guess = LEAST_PATIENCE + problem.graph.size * MILLISECONDS_PER_NODE;
     const patience =
-      control === undefined ? Number.POSITIVE_INFINITY : Math.max(experience.splitCost / 2, guess);
+      control === undefined ? Number.POSITIVE_INFINITY : Math.max(experience.splitCost / 4, guess);
     this.trial = { part, attempt: this.start(problem), control, until: this.clock + patience };
     return 'unknown';
   }
