@@ -2,21 +2,27 @@ import { expect, test } from 'vitest';
 import { worldWith } from './expectations.js';
 
 test('the newest rule whose hypotheses hold is the one that applies', () => {
-  const { proves, leaves } = worldWith('p q f g h', `
+  const { proves, leaves } = worldWith(
+    'p q f g h',
+    `
     (defaxiom older (implies (p x) (equal (f x) (g x))))
-    (defaxiom newer (implies (q x) (equal (f x) (h x))))`);
+    (defaxiom newer (implies (q x) (equal (f x) (h x))))`,
+  );
   proves('(implies (and (p a) (q a)) (equal (f a) (h a)))');
   leaves('(implies (and (p a) (q a)) (equal (f a) (g a)))');
   proves('(implies (p a) (equal (f a) (g a)))');
 });
 
 test('an equivalence is used only where a congruence allows it', () => {
-  const { proves, leaves } = worldWith('key f g shake', `
+  const { proves, leaves } = worldWith(
+    'key f g shake',
+    `
     (defun alike (x y) (equal (key x) (key y)))
     (defequiv alike)
     (defaxiom f-respects (implies (alike x y) (equal (f x) (f y))) :rule-classes :congruence)
     (defaxiom shake-alike (alike (shake x) x))
-    (in-theory (disable alike))`);
+    (in-theory (disable alike))`,
+  );
   proves('(equal (f (if c (shake a) a)) (f a))');
   proves('(implies (and (alike a b) (alike c b)) (equal (f a) (f c)))');
   leaves('(equal (g (shake a)) (g a))');
@@ -24,13 +30,16 @@ test('an equivalence is used only where a congruence allows it', () => {
 });
 
 test('a patterned congruence holds only for calls that fit its pattern', () => {
-  const { proves, leaves } = worldWith('key shake', `
+  const { proves, leaves } = worldWith(
+    'key shake',
+    `
     (defstub f (mode x) t)
     (defun alike (x y) (equal (key x) (key y)))
     (defequiv alike)
     (defaxiom loose-mode (implies (alike x y) (equal (f :loose x) (f :loose y))) :rule-classes :congruence)
     (defaxiom shake-alike (alike (shake x) x))
-    (in-theory (disable alike))`);
+    (in-theory (disable alike))`,
+  );
   proves('(equal (f :loose (shake a)) (f :loose a))');
   leaves('(equal (f :exact (shake a)) (f :exact a))');
 });
@@ -42,9 +51,12 @@ test('free variables are found among the assumptions, with backtracking', () => 
 });
 
 test('syntaxp and bind-free see terms, and may ask the rewriter', () => {
-  const { proves, leaves, refuses } = worldWith('p q r', `
+  const { proves, leaves, refuses } = worldWith(
+    'p q r',
+    `
     (defaxiom typed (implies (syntaxp (ts-subsetp (mfc-ts x mfc state) *ts-integer*)) (p x)))
-    (defaxiom by-head (implies (and (bind-free (and (consp x) (list (cons 'y (cadr x)))) (y)) (q y)) (r x)))`);
+    (defaxiom by-head (implies (and (bind-free (and (consp x) (list (cons 'y (cadr x)))) (y)) (q y)) (r x)))`,
+  );
   proves('(p (len a))');
   leaves('(p (car a))');
   proves('(implies (q a) (r (cons a b)))');
@@ -53,17 +65,26 @@ test('syntaxp and bind-free see terms, and may ask the rewriter', () => {
 });
 
 test('a forced hypothesis is still to be proved, and a split one is a case', () => {
-  const { attempt, proves, leaves } = worldWith('p f g', `
+  const { attempt, proves, leaves } = worldWith(
+    'p f g',
+    `
     (defaxiom forced (implies (force (p x)) (equal (f x) 0)))
-    (defaxiom otherwise (implies (not (p x)) (equal (g x) 1)))
-    (defaxiom split (implies (case-split (p x)) (equal (g x) 0)))`);
-  expect(attempt('(equal (f a) 0)')).toMatchObject({ status: 'unproved', output: expect.stringContaining('[1]Goal') });
+    (defaxiom plain (implies (not (p x)) (equal (g x) 1)))
+    (defaxiom split (implies (case-split (p x)) (equal (g x) 0)))`,
+  );
+  expect(attempt('(equal (f a) 0)')).toMatchObject({
+    status: 'unproved',
+    output: expect.stringContaining('[1]Goal'),
+  });
   proves('(bitp (g a))');
   leaves('(equal (g a) 0)');
 });
 
 test('a recursive definition opens on structure, and stays closed on a variable', () => {
-  const { proves, leaves } = worldWith('p', '(defun each (x) (if (consp x) (cons (p (car x)) (each (cdr x))) nil))');
+  const { proves, leaves } = worldWith(
+    'p',
+    '(defun each (x) (if (consp x) (cons (p (car x)) (each (cdr x))) nil))',
+  );
   const only = ":do-not '(eliminate-destructors)";
   proves('(equal (each (list a b)) (list (p a) (p b)))');
   leaves('(implies (consp a) (equal (car (each a)) (p (car a))))', only);
@@ -71,19 +92,25 @@ test('a recursive definition opens on structure, and stays closed on a variable'
 });
 
 test('permutative rules sort, and a loop is stopped with its rules named', () => {
-  const { attempt, proves } = worldWith('p f g', `
+  const { attempt, proves } = worldWith(
+    'p f g',
+    `
     (defaxiom there (equal (f x) (g x)))
-    (defaxiom back (implies (consp x) (equal (g x) (f x))))`);
+    (defaxiom back (implies (consp x) (equal (g x) (f x))))`,
+  );
   proves('(equal (p (+ c (- a) b)) (p (+ b c (- a))))');
   const { status, message } = attempt('(p (f (cons a b)))');
   expect([status, /THERE/.test(message), /BACK/.test(message)]).toEqual(['error', true, true]);
 });
 
 test('backchaining stops at its limit and at its own question', () => {
-  const { proves, leaves, run } = worldWith('p q r s', `
+  const { proves, leaves, run } = worldWith(
+    'p q r s',
+    `
     (defaxiom q-from-p (implies (p x) (q x)))
     (defaxiom r-from-q (implies (q x) (r x)))
-    (defaxiom s-from-more (implies (s (list x)) (s x)))`);
+    (defaxiom s-from-more (implies (s (list x)) (s x)))`,
+  );
   const noTau = ':in-theory (disable (tau-system))';
   leaves('(s a)');
   proves('(implies (p a) (r a))', noTau);
@@ -92,8 +119,11 @@ test('backchaining stops at its limit and at its own question', () => {
 });
 
 test('forward chaining feeds types and arithmetic, and ends on a rule that feeds itself', () => {
-  const { proves, leaves } = worldWith('p size', `
-    (defaxiom facts (implies (p x) (and (consp x) (< 2 (size x)) (p (cdr x)))) :rule-classes :forward-chaining)`);
+  const { proves, leaves } = worldWith(
+    'p size',
+    `
+    (defaxiom facts (implies (p x) (and (consp x) (< 2 (size x)) (p (cdr x)))) :rule-classes :forward-chaining)`,
+  );
   proves('(implies (p a) (and (consp (cdr a)) (< 1 (size a))))');
   leaves('(implies (p a) (< 3 (size a)))');
 });

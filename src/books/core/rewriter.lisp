@@ -90,7 +90,7 @@
 
 ; The metafunction context. The logic knows nothing of what these return.
 
-(defprimitive mfc-clause (mfc))
+(defprimitive glaive::mfc-literals (mfc))
 (defprimitive mfc-ancestors (mfc))
 (defprimitive mfc-type-alist (mfc))
 (defprimitive mfc-unify-subst (mfc))
@@ -99,6 +99,10 @@
 (defprimitive mfc-ap-fn (term mfc state forcep))
 (defprimitive mfc-rw+-fn (term alist obj equiv-info mfc state forcep))
 (defprimitive mfc-relieve-hyp-fn (hyp alist rune target bkptr mfc state forcep))
+
+(defun mfc-clause (mfc)
+  (declare (xargs :guard t))
+  (if (pseudo-term-listp (glaive::mfc-literals mfc)) (glaive::mfc-literals mfc) nil))
 
 (defmacro mfc-ts (term mfc st &key forcep) `(mfc-ts-fn ,term ,mfc ,st ,forcep))
 (defmacro mfc-ap (term mfc st &key forcep) `(mfc-ap-fn ,term ,mfc ,st ,forcep))

@@ -65,23 +65,32 @@ function isContradictory(rw: Rewriter, term: Term): boolean {
 }
 
 defineEffects({
-  'mfc-clause': (mfc) => toList(liveContext(mfc).rewriter.currentClause.clause.map(termToObject)),
+  'glaive::mfc-literals': (mfc) => toList(liveContext(mfc).rewriter.currentClause.clause.map(termToObject)),
   'mfc-ancestors': (mfc) => ancestorsOf(liveContext(mfc).rewriter),
   'mfc-unify-subst': (mfc) => bindingsToObject(liveContext(mfc).bindings),
   'mfc-world': (mfc) => liveContext(mfc).rewriter.context.world,
   'mfc-type-alist': (mfc) =>
-    toList([...liveContext(mfc).rewriter.typeAlist.entries()].map(({ term, type }) => list(termToObject(term), BigInt(type)))),
+    toList(
+      [...liveContext(mfc).rewriter.typeAlist.entries()].map(({ term, type }) =>
+        list(termToObject(term), BigInt(type)),
+      ),
+    ),
   'mfc-ts-fn': (term, mfc) => ask(mfc, (rw) => BigInt(rw.types.typeOf(termArgument(term, rw), rw.typeAlist))),
   'mfc-ap-fn': (term, mfc) => ask(mfc, (rw) => bool(isContradictory(rw, termArgument(term, rw)))),
   'mfc-rw+-fn': (term, alist, goal, info, mfc) =>
     ask(mfc, (rw) => {
       const objective = goal === T || goal === NIL ? goal === T : undefined;
-      return termToObject(rewrite(rw, termArgument(term, rw), bindingsArgument(alist, rw), objective, geneqvArgument(info, rw)));
+      return termToObject(
+        rewrite(rw, termArgument(term, rw), bindingsArgument(alist, rw), objective, geneqvArgument(info, rw)),
+      );
     }),
   'mfc-relieve-hyp-fn': (term, alist, _rune, _target, _position, mfc) =>
     ask(mfc, (rw) => {
       const hypotheses = [makeHypothesis(termArgument(term, rw), undefined, rw.context.world)];
-      return bool(relieveHypotheses(rw, { rune: rune(REWRITE, MFC.name), hypotheses }, bindingsArgument(alist, rw)) !== undefined);
+      return bool(
+        relieveHypotheses(rw, { rune: rune(REWRITE, MFC.name), hypotheses }, bindingsArgument(alist, rw)) !==
+          undefined,
+      );
     }),
   'controller-alist': (fn, world) => {
     const controllers = fn instanceof Sym ? definitionBody(fn, liveWorld(world))?.controllers : undefined;

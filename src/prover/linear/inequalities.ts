@@ -74,12 +74,12 @@ export class Inequalities {
     return undefined;
   }
 
-  /** The pairs of inequalities that pin a sum of one or two unknowns to a value. */
+  /** The pairs of inequalities that pin a sum to a value, but for those of a stated equality. */
   *equations(): Generator<readonly [Polynomial, Polynomial]> {
     for (const { lower, upper } of this.pots.values()) {
       for (const bound of lower) {
-        const other = bound.unknowns.length <= 2 && upper.find((candidate) => areOpposite(bound, candidate));
-        if (other) yield [bound, other];
+        const other = upper.find((candidate) => areOpposite(bound, candidate));
+        if (other && !(bound.fromEquality && other.fromEquality)) yield [bound, other];
       }
     }
   }

@@ -87,7 +87,8 @@ function linearizeAtom(rw: Rewriter, atom: Term, truth: boolean): Alternatives |
   const reason = rw.context.support;
   if (!atom.args.some((side) => rw.types.cautious.isIn(side, ts.TS_NUMBER, rw.typeAlist))) return undefined;
   rw.context.support = reason;
-  return [[inequality(rw, left, right, false), inequality(rw, right, left, false)]];
+  const bounds = [inequality(rw, left, right, false), inequality(rw, right, left, false)];
+  return [bounds.map((bound) => ({ ...bound, fromEquality: true }))];
 }
 
 /** What it says about numbers that the term has the given truth. */

@@ -84,7 +84,10 @@ function expansions(rw: Rewriter, unknowns: Iterable<Term>): Polynomial[] {
     const [sum, support] = gathering(rw, () => new Multiplier(rw).expand(unknown));
     sum.addends.set(unknown, add(sum.addends.get(unknown) ?? 0n, -1n));
     const addends = new Map([...sum.addends].map(([term, factor]) => [term, negate(factor)]));
-    return [sum, { addends, constant: negate(sum.constant) }].map((side) => polynomial(side, false, support));
+    return [sum, { addends, constant: negate(sum.constant) }].map((side) => ({
+      ...polynomial(side, false, support),
+      fromEquality: true,
+    }));
   });
 }
 
@@ -122,7 +125,10 @@ function squares(rw: Rewriter, wanted: ReadonlySet<Term>): Polynomial[] {
   return bases.flatMap((base) => productOf(rw, base, base) ?? []);
 }
 
-/** New inequalities about the products that the known ones mention. The first round only expands products. */
+/**
+ * New inequalities about the products that the known ones mention. Each may bring in one new monomial, as a
+ * stepping stone between known ones. The first round only expands products.
+ */
 export function products(rw: Rewriter, round: number): Polynomial[] {
   const premises = rw.inequalities.premises.filter((known) => rw.inequalities.isUsable(known));
   const wanted = new Set(premises.flatMap((known) => known.unknowns));
@@ -140,20 +146,17 @@ export function products(rw: Rewriter, round: number): Polynomial[] {
     MOST_FACTORS,
   );
   const found = [...bounds, ...squares(rw, wanted)];
+  const steppingStones: Polynomial[] = [];
+  const highest = Math.max(2, ...compound.map((unknown) => factorsOf(unknown).length));
   for (const [i, a] of factors.entries()) {
     for (const b of factors.slice(0, i + 1)) {
-      const product = found.length < MOST_PRODUCTS ? productOf(rw, a, b) : undefined;
-      const strangers = product?.unknowns.filter((unknown) => !wanted.has(unknown) && !parts.has(unknown));
-      if (product && strangers && isRelevant(product, strangers)) found.push(product);
+      const product = productOf(rw, a, b);
+      if (!product) continue;
+      const strangers = product.unknowns.filter((unknown) => !wanted.has(unknown) && !parts.has(unknown));
+      if (strangers.length === 0) found.push(product);
+      else if (strangers.length === 1 && factorsOf(strangers[0]).length <= highest)
+        steppingStones.push(product);
     }
   }
-  return found;
-}
-
-/** A product may bring in one monomial of low degree, as a stepping stone between known ones. */
-function isRelevant(product: Polynomial, strangers: readonly Term[]): boolean {
-  if (strangers.length === 0) return true;
-  const degree = (term: Term) => factorsOf(term).length;
-  const known = product.unknowns.filter((unknown) => !strangers.includes(unknown));
-  return strangers.length === 1 && known.some((unknown) => degree(unknown) >= degree(strangers[0]));
+  return [...found, ...steppingStones].slice(0, MOST_PRODUCTS);
 }

@@ -33,6 +33,8 @@ export interface Polynomial {
   readonly constant: Rational;
   readonly strict: boolean;
   readonly support: Support;
+  /** It comes from an equality, so that finding it to be exact is nothing new. */
+  readonly fromEquality?: boolean;
 }
 
 function reduced(
@@ -80,15 +82,9 @@ export function isLoose({ constant, strict }: Polynomial): boolean {
 
 /** The stronger inequality that holds when all of the unknowns are integers. */
 export function tightened(original: Polynomial, support: Support): Polynomial {
-  const { unknowns, coefficients, constant, strict } = original;
+  const { constant, strict } = original;
   const rounded = strict && typeof constant === 'bigint' ? constant - 1n : floor(constant);
-  return {
-    unknowns,
-    coefficients,
-    constant: rounded,
-    strict: false,
-    support: join(original.support, support),
-  };
+  return { ...original, constant: rounded, strict: false, support: join(original.support, support) };
 }
 
 /** The combination in which the largest unknown cancels. The two have it with opposite signs. */
@@ -109,7 +105,8 @@ export function cancel(a: Polynomial, b: Polynomial): Polynomial {
     coefficients.push(coefficient);
   }
   const constant = add(multiply(a.constant, scaleA), multiply(b.constant, scaleB));
-  return reduced(unknowns, coefficients, constant, a.strict || b.strict, join(a.support, b.support));
+  const result = reduced(unknowns, coefficients, constant, a.strict || b.strict, join(a.support, b.support));
+  return a.fromEquality || b.fromEquality ? { ...result, fromEquality: true } : result;
 }
 
 function isParallel(a: Polynomial, b: Polynomial, sign: bigint): boolean {

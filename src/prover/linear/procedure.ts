@@ -88,11 +88,16 @@ function applyLinearRule(rw: Rewriter, rule: LinearRule, unknown: Term): readonl
   context.support = undefined;
   rw.observer?.begin(rule.rune, unknown, matched);
   rw.enterRule(rule.rune);
-  const bindings = relieveHypotheses(rw, rule, matched);
-  context.use(rule.rune);
-  const conclusions = bindings ? conclusionsOf(rw, rule, bindings, unknown) : [];
+  const conclusions: Polynomial[] = [];
+  let latest: Term | undefined;
+  relieveHypotheses(rw, rule, matched, (bindings) => {
+    context.use(rule.rune);
+    conclusions.push(...conclusionsOf(rw, rule, bindings, unknown));
+    latest = instance(rule.conclusion, bindings);
+    return false;
+  });
   rw.leaveRule();
-  rw.observer?.end(bindings && instance(rule.conclusion, bindings), rw.obstacle);
+  rw.observer?.end(latest, rw.obstacle);
   context.support = outer;
   const isRunaway = (other: Term) =>
     !rw.goal.has(other) &&

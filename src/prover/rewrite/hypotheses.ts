@@ -14,11 +14,15 @@ import { rewrite } from './rewrite.js';
 import type { Rewriter } from './rewriter.js';
 import { runSyntacticTest } from './syntactic.js';
 
+/** Sees each way to relieve all of the hypotheses, and says whether to stop at it. */
+type Acceptor = (bindings: Bindings) => boolean;
+
 /** The bindings, extended to the free variables. After a failure the caller has to put the support back. */
 export function relieveHypotheses(
   rw: Rewriter,
   rule: ConditionalRule,
   matched: Bindings,
+  accept?: Acceptor,
   start = 0,
 ): Bindings | undefined {
   let bindings = matched;
@@ -26,19 +30,26 @@ export function relieveHypotheses(
     const hypothesis = rule.hypotheses[position];
     if (hypothesis.test) {
       const candidates = runSyntacticTest(hypothesis.test, bindings, rw.context, rw);
-      if (candidates.length !== 1) return tryCandidates(rw, rule, position, candidates, 'syntactic');
+      if (candidates.length !== 1) return tryCandidates(rw, rule, position, candidates, 'syntactic', accept);
       [bindings] = candidates;
     } else if (allBound(hypothesis.variables, bindings)) {
       if (!relieve(rw, rule, position, bindings)) return undefined;
     } else {
       const binding = bindingOf(hypothesis.term, bindings, rw.context);
       if (!binding)
-        return tryCandidates(rw, rule, position, knownInstances(rw, hypothesis, bindings), 'free-variables');
+        return tryCandidates(
+          rw,
+          rule,
+          position,
+          knownInstances(rw, hypothesis, bindings),
+          'free-variables',
+          accept,
+        );
       const value = rewrite(rw, binding.value, bindings, undefined, geneqvOf(binding.relation, rw.context));
       bindings = bind(binding.variable, value, bindings);
     }
   }
-  return bindings;
+  return accept?.(bindings) === false ? undefined : bindings;
 }
 
 function* knownInstances(rw: Rewriter, { term }: Hypothesis, bindings: Bindings): Generator<Bindings> {
@@ -52,11 +63,12 @@ function tryCandidates(
   position: number,
   candidates: Iterable<Bindings>,
   obstacle: Obstacle['kind'],
+  accept: Acceptor | undefined,
 ): Bindings | undefined {
   const before = rw.context.support;
   rw.fail(obstacle, position, rule.hypotheses[position].term);
   for (const candidate of candidates) {
-    const bindings = relieveHypotheses(rw, rule, candidate, position + 1);
+    const bindings = relieveHypotheses(rw, rule, candidate, accept, position + 1);
     if (bindings || (rule.matchOnce && obstacle === 'free-variables')) return bindings;
     rw.context.support = before;
   }

@@ -1,18 +1,23 @@
 // The classes :equivalence, :congruence and :refinement.
+
 import { show } from '../../lisp/printer.js';
 import { type Sym, sym } from '../../lisp/symbols.js';
+import { lisp } from '../../lisp/template.js';
 import { negation } from '../../logic/connectives.js';
 import { EQUAL } from '../../logic/names.js';
+import type { Rune } from '../../logic/rune.js';
 import { argumentsOf, type Call, call, isCall, type Term, type Var, variable } from '../../logic/term.js';
-import { expandLambdas, substitute } from '../../logic/traverse.js';
+import { translateTerm } from '../../logic/translate/index.js';
+import { expandLambdas, freeVariables, substitute } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
 import { subsumes } from '../clause.js';
 import { splitFormula } from '../formula.js';
 import { occurrences } from '../rewrite/complexity.js';
+import { DOUBLE_REWRITE } from '../rewrite/free-variables.js';
 import { isEquivalence } from '../rewrite/geneqv.js';
-import { refuseRule } from './hypotheses.js';
+import { makeHypothesis, refuseRule } from './hypotheses.js';
 import type { RuleClass, RuleKind } from './rule-class.js';
-import { CONGRUENCES, EQUIVALENCE, fileRule, REFINEMENTS } from './store.js';
+import { CONGRUENCES, EQUIVALENCE, fileRule, LEMMAS, REFINEMENTS, type RewriteRule } from './store.js';
 
 const BOOLEANP = sym('booleanp');
 
@@ -63,6 +68,28 @@ function entailments(ruleClass: RuleClass, shape: string, world: World): Entailm
   });
 }
 
+/** A congruence for calls of one shape acts as a rule that rewrites the one place again, if that changes it. */
+function patternedCongruence(
+  rune: Rune,
+  binding: Term,
+  { fn, args: [lhs, rhs] }: Call,
+  world: World,
+): RewriteRule {
+  const [fresh, old] = freeVariables(binding).map(({ name }) => name);
+  const changes = translateTerm(lisp`(syntaxp (not (equal ${fresh} ${old})))`, world);
+  const hypotheses = [binding, changes].map((term) => makeHypothesis(term, undefined, world));
+  return {
+    kind: 'rewrite',
+    rune,
+    hypotheses,
+    equivalence: fn,
+    lhs,
+    rhs,
+    abbreviation: false,
+    loopStoppers: [],
+  };
+}
+
 function addCongruences(original: World, ruleClass: RuleClass): World {
   let world = original;
   const shape = '(implies (equiv1 x y) (equiv2 (fn ... x ...) (fn ... y ...)))';
@@ -90,7 +117,14 @@ function addCongruences(original: World, ruleClass: RuleClass): World {
       inner,
       outer: conclusion.fn,
     };
-    if (isGeneral) world = fileRule(world, CONGRUENCES, lhs.fn, rule);
+    world = isGeneral
+      ? fileRule(world, CONGRUENCES, lhs.fn, rule)
+      : fileRule(
+          world,
+          LEMMAS,
+          lhs.fn,
+          patternedCongruence(rune, call(inner, fresh, call(DOUBLE_REWRITE, old)), conclusion, world),
+        );
   }
   return world;
 }

@@ -99,8 +99,8 @@ function addRewriteRules(original: World, ruleClass: RuleClass): World {
     return { equivalence: types.isIn(lhs, TS_BOOLEAN, TypeAlist.empty) ? EQUAL : IFF, lhs, rhs: TRUE };
   };
   let world = original;
-  // The first conjunct is filed last, and so is tried first.
-  for (const { hypotheses, conclusion } of splitFormula(ruleClass.corollary).reverse()) {
+
+  for (const { hypotheses, conclusion } of splitFormula(ruleClass.corollary)) {
     const equation = asEquation(conclusion, world) ?? asAssertion(conclusion);
     const { lhs, rhs } = equation;
     if (!isCall(lhs) || lhs === rhs) {

@@ -1,13 +1,16 @@
 // Equalities that are used up by substitution, and those that linear arithmetic finds.
-import { forEachSubterm } from '../../logic/traverse.js';
-import { multiply, negate } from '../../lisp/numbers.js';
-import type { Sym } from '../../lisp/symbols.js';
-import { EQUAL, HIDE } from '../../logic/names.js';
-import { call, constant, FALSE, isCall, sameTerms, type Term, type Var } from '../../logic/term.js';
+
+import { multiply, ratio } from '../../lisp/numbers.js';
+import { type Sym, sym } from '../../lisp/symbols.js';
+import { EQUAL, HIDE, MINUS, PLUS, TIMES } from '../../logic/names.js';
+import { call, constant, FALSE, isCall, sameTerms, type Term, TRUE, type Var } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
+import { forEachSubterm } from '../../logic/traverse.js';
 import { addLiteral, asValueTest, atomOf, type Clause, isNegative } from '../clause.js';
 import type { Polynomial } from '../linear/polynomial.js';
 import { occurs } from '../rewrite/complexity.js';
+import { evaluateCall } from '../rewrite/evaluate.js';
+import { foldCall } from '../rewrite/fold.js';
 import {
   argumentGeneqvs,
   EQUAL_ONLY,
@@ -16,11 +19,13 @@ import {
   isEquivalence,
   refines,
 } from '../rewrite/geneqv.js';
-import { evaluateCall } from '../rewrite/evaluate.js';
-import { foldCall } from '../rewrite/fold.js';
+import { NO_BINDINGS } from '../rewrite/match.js';
+import { rewrite } from '../rewrite/rewrite.js';
 import type { Rewriter } from '../rewrite/rewriter.js';
-import { TS_NUMBER } from '../types/type-set.js';
+import { knownEquivalent } from '../types/equivalence-classes.js';
 import type { Context } from './context.js';
+
+const NUMBERP = sym('acl2-numberp');
 
 interface Elimination {
   readonly variable: Var;
@@ -55,9 +60,7 @@ function isReplaceable(elimination: Elimination, term: Term, geneqv: Geneqv, con
   if (term === elimination.variable) return refines(elimination.relation, geneqv, context);
   if (term.kind !== 'app' || !occurs(elimination.variable, term)) return true;
   const geneqvs = argumentGeneqvs(term.fn, geneqv, context);
-  return (
-    term.args.every((arg, i) => isReplaceable(elimination, arg, geneqvs?.[i] ?? EQUAL_ONLY, context))
-  );
+  return term.args.every((arg, i) => isReplaceable(elimination, arg, geneqvs?.[i] ?? EQUAL_ONLY, context));
 }
 
 /** Substitutes away each variable that a hypothesis equates with a term, wherever congruences allow all of it. */
@@ -68,7 +71,10 @@ export function removeTrivialEquivalences(clause: Clause, context: Context): Cla
     const others = clause.toSpliced(position, 1);
     const before = context.support;
     if (others.every((other) => isReplaceable(elimination, other, IFF_GENEQV, context))) {
-      return removeTrivialEquivalences(others.map(replacer(elimination.variable, elimination.value, context)), context);
+      return removeTrivialEquivalences(
+        others.map(replacer(elimination.variable, elimination.value, context)),
+        context,
+      );
     }
     context.support = before;
   }
@@ -80,7 +86,8 @@ function replacer(old: Term, value: Term, context: Context): (term: Term) => Ter
   const done = new Map<Term, Term>([[old, value]]);
   const replace = (term: Term): Term => {
     let result = done.get(term);
-    if (result || term.kind !== 'app' || term.fn === HIDE || term.callCount <= old.callCount) return result ?? term;
+    if (result || term.kind !== 'app' || term.fn === HIDE || term.callCount <= old.callCount)
+      return result ?? term;
     const args = term.args.map(replace);
     if (sameTerms(args, term.args)) result = term;
     else result = (isCall(term) && evaluateCall(context, term.fn, args)) || foldCall(term.fn, args);
@@ -102,31 +109,43 @@ export function propagateConstants(original: Clause, context: Context): Clause {
   return clause === original ? clause : clause.reduce(addLiteral, [] as Clause);
 }
 
-/** The equality that a polynomial states when it is zero, if that is between two terms or a term and a number. */
+function isNumeric(rw: Rewriter, term: Term): boolean {
+  const claim = call(NUMBERP, term);
+  return rw.withoutForcing(() => rewrite(rw, claim, NO_BINDINGS, true, IFF_GENEQV)) === TRUE;
+}
+
+/** The equality that a polynomial states when it is zero, solved for its largest unknown. */
 function equalityOf(
   rw: Rewriter,
   { unknowns, coefficients, constant: offset }: Polynomial,
 ): Term | undefined {
-  const isNumber = (term: Term) => rw.types.cautious.isIn(term, TS_NUMBER, rw.typeAlist);
-  if (unknowns.length === 1) {
-    const value = multiply(negate(offset), coefficients[0]);
-    return value !== 0n || isNumber(unknowns[0]) ? call(EQUAL, unknowns[0], constant(value)) : undefined;
-  }
-  const isDifference = offset === 0n && coefficients[0] === -coefficients[1];
-  return isDifference && unknowns.every(isNumber) ? call(EQUAL, unknowns[0], unknowns[1]) : undefined;
+  const [subject, ...others] = unknowns;
+  const scale = ratio(-1n, coefficients[0]);
+  const addends = others.map((unknown, i) => {
+    const factor = multiply(coefficients[i + 1], scale);
+    if (factor === 1n) return unknown;
+    return factor === -1n ? call(MINUS, unknown) : call(TIMES, constant(factor), unknown);
+  });
+  if (offset !== 0n || addends.length === 0) addends.unshift(constant(multiply(offset, scale)));
+  const value = addends.reduceRight((rest, addend) => call(PLUS, addend, rest));
+  // Only a number has a value other than 0 in arithmetic.
+  const holds = (value.kind === 'const' && offset !== 0n) || (isNumeric(rw, subject) && isNumeric(rw, value));
+  return holds ? call(EQUAL, subject, value) : undefined;
 }
 
-/** The equalities that the inequalities imply and that type reasoning does not know yet. */
+/** The equalities that the inequalities imply and that are not assumed yet. */
 export function derivedEqualities(rw: Rewriter): Term[] {
   const { context } = rw;
   const found = new Set<Term>();
-  for (const [lower, upper] of rw.inequalities.equations()) {
+  for (const [lower, upper] of [...rw.inequalities.equations()]) {
     const before = context.support;
     context.rely(lower.support);
     context.rely(upper.support);
     const equality = equalityOf(rw, lower);
-    if (equality && !context.support?.assumes && !rw.types.cautious.truthOf(equality, rw.typeAlist))
-      found.add(equality);
+    const isNew =
+      equality?.kind === 'app' &&
+      !knownEquivalent(EQUAL, equality.args[0], equality.args[1], rw.typeAlist, context);
+    if (isNew && !context.support?.assumes) found.add(equality);
     else context.support = before;
   }
   return [...found];

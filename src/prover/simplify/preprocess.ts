@@ -18,7 +18,7 @@ import {
 import { poll } from '../../runtime/limits.js';
 import { addLiteral, type Clause, isTautology, subsumes } from '../clause.js';
 import { evaluateCall, selectValue } from '../rewrite/evaluate.js';
-import { foldCall } from '../rewrite/fold.js';
+import { allConstants, foldCall } from '../rewrite/fold.js';
 import { argumentGeneqvs, EQUAL_ONLY, type Geneqv, IFF_GENEQV, refines } from '../rewrite/geneqv.js';
 import { type Bindings, bindAll, instance, lookup, matchTerm, NO_BINDINGS } from '../rewrite/match.js';
 import { type Observer, observerOf } from '../rewrite/observer.js';
@@ -41,12 +41,26 @@ function alternativesOf(term: Term, truth: boolean): [Term, boolean][] | undefin
       [test, false],
       [left, truth],
     ];
-  return left === settles || (truth && left === test)
+  return left === settles
     ? [
         [test, true],
         [right, truth],
       ]
     : undefined;
+}
+
+function expandImplications(term: Term, done = new Map<Term, Term>()): Term {
+  if (term.kind !== 'app' || term.fn === HIDE) return term;
+  let result = done.get(term);
+  if (!result) {
+    const args = term.args.map((arg) => expandImplications(arg, done));
+    result =
+      term.fn === IMPLIES
+        ? foldCall(IF, [args[0], foldCall(IF, [args[1], TRUE, FALSE]), TRUE])
+        : app(term.fn, args);
+    done.set(term, result);
+  }
+  return result;
 }
 
 function isUnconditional(rule: Equation): boolean {
@@ -75,8 +89,7 @@ class Preprocessor {
     if (fn === IF) {
       const test = part(0);
       if (test.kind === 'const') return part(test === FALSE ? 2 : 1);
-      const isOr = term.args[0] === term.args[1] && refines(IFF, geneqv, this.context);
-      const [left, right] = [isOr ? TRUE : part(1), part(2)];
+      const [left, right] = [part(1), part(2)];
       return left === right ? left : call(IF, test, left, right);
     }
     const args = term.args.map((_, position) => part(position));
@@ -86,7 +99,7 @@ class Preprocessor {
   }
 
   private abbreviateLambda(fn: Lambda, args: readonly Term[], geneqv: Geneqv): Term {
-    if (args.every((arg) => arg.kind !== 'app') || isAbbreviation(fn.formals.length, fn.body)) {
+    if (allConstants(args) || isAbbreviation(fn.formals.length, fn.body)) {
       return this.abbreviate(fn.body, bindAll(fn.formals, args), geneqv);
     }
     return app(lambda(fn.formals, this.abbreviate(fn.body, NO_BINDINGS, geneqv)), args);
@@ -94,7 +107,7 @@ class Preprocessor {
 
   private abbreviateCall(fn: Sym, args: readonly Term[], geneqv: Geneqv): Term {
     const [p, q] = args;
-    if (fn === IMPLIES) return foldCall(IF, [p, foldCall(IF, [q, TRUE, FALSE]), TRUE]);
+
     if (fn === EQUAL && p === q) return TRUE;
     const term =
       evaluateCall(this.context, fn, args) ??
@@ -138,6 +151,9 @@ class Preprocessor {
     const literal = [truth ? term : call(NOT, term)];
     if (term.kind === 'var') return literal;
     if (term.fn === NOT) return this.disjuncts(term.args[0], !truth);
+    if (term.fn === IMPLIES) return truth ? this.disjuncts(expandImplications(term), truth) : literal;
+    if (term.fn === EQUAL && !truth && term.args.includes(FALSE))
+      return [term.args[term.args[0] === FALSE ? 1 : 0]];
     const alternatives = alternativesOf(term, truth);
     if (alternatives) return alternatives.flatMap(([part, wanted]) => this.disjuncts(part, wanted));
     if (!(term.fn instanceof Sym)) {

@@ -1,7 +1,7 @@
 // Rewrites each literal of a clause while the others are assumed false.
 import { conjoin, negation } from '../../logic/connectives.js';
 import { IF, NOT } from '../../logic/names.js';
-import { call, FALSE, type Term, TRUE } from '../../logic/term.js';
+import { call, FALSE, sameTerms, type Term, TRUE } from '../../logic/term.js';
 import {
   addLiteral,
   atomOf,
@@ -153,13 +153,24 @@ class ClauseRewriter {
   }
 }
 
+function useEqualities(clause: Clause, context: Context): Clause {
+  return propagateConstants(removeTrivialEquivalences(clause, context), context);
+}
+
 function simplify(original: Clause, context: Context, wantsEqualities: boolean): Simplification {
-  const clause = removeTrivialEquivalences(original, context);
+  const clause = useEqualities(original, context);
   const forces = allowsForcing(context) && clause.every((literal) => ifCount(literal) === 0);
   const rewriter = new ClauseRewriter(new Rewriter(context, clause, forces));
   const equalities = rewriter.run(wantsEqualities);
   if (equalities.length === 0) return { clauses: removeSubsumed(rewriter.clauses), forced: rewriter.forced };
-  return simplify([...equalities.map((equality) => call(NOT, equality)), ...clause], context, false);
+  const extended = [...equalities.map((equality) => call(NOT, equality)), ...clause];
+  const substituted = useEqualities(extended, context);
+  // An equality that substitution cannot use might be rewritten away, and then be found again for ever.
+  if (sameTerms(substituted, extended)) return simplify(extended, context, false);
+  return {
+    clauses: isTautology(substituted) ? [] : [substituted.reduce(addLiteral, [] as Clause)],
+    forced: [],
+  };
 }
 
 /** Undefined if nothing changes, or if the goal is among its own subgoals. */
