@@ -1,6 +1,7 @@
 import { Failure } from '../runtime/failure.js';
 import { checkLimits } from '../runtime/limits.js';
 import { AND, FALSE, type Graph, INPUT, type Lit, MAJ, MUX, NODE_CELLS, TRUE, XOR } from './graph.js';
+import { andIdiom, muxIdiom, NO_MATCH, xorIdiom } from './idioms.js';
 
 const INITIAL_NODES = 1024;
 const MAX_NODES = 2 ** 25;
@@ -62,7 +63,7 @@ export class Aig implements Graph {
     const at = (b >> 1) * NODE_CELLS;
     if (nodes[at] === AND) {
       const simpler = this.andOfAnd(a, b, nodes[at + 1], nodes[at + 2]);
-      if (simpler >= 0) return simpler;
+      if (simpler !== NO_MATCH) return simpler;
     }
     return this.intern(AND, a, b, FALSE);
   }
@@ -85,6 +86,9 @@ export class Aig implements Graph {
     if (nodes[at] === XOR) {
       if (nodes[at + 1] === low) return nodes[at + 2] ^ sign;
       if (nodes[at + 2] === low) return nodes[at + 1] ^ sign;
+    } else if (nodes[at] === AND) {
+      const selection = xorIdiom(this, a, b & ~1);
+      if (selection !== NO_MATCH) return selection ^ (b & 1);
     }
     return this.intern(XOR, low, b & ~1, FALSE) ^ sign;
   }
@@ -130,27 +134,13 @@ export class Aig implements Graph {
     return kind === MUX ? this.ite(a, b, c) : this.majority(a, b, c);
   }
 
-  /** Two-level rules for `a & b`, where the node of `b` is `p & q`. Returns -1 if none applies. */
+  /** Two-level rules for `a & b`, where the node of `b` is `p & q`. */
   private andOfAnd(a: Lit, b: Lit, p: Lit, q: Lit): Lit {
-    const opposes = a === (p ^ 1) || a === (q ^ 1);
-    if ((b & 1) === 0) {
-      if (opposes) return FALSE;
-      return a === p || a === q ? b : -1;
-    }
-    if (opposes) return a;
-    if (a === p) return this.and(a, q ^ 1);
-    if (a === q) return this.and(a, p ^ 1);
-    const { nodes } = this;
-    const at = (a >> 1) * NODE_CELLS;
-    if ((a & 1) === 0 || nodes[at] !== AND) return -1;
-    // A sum of two products with opposite factors is a multiplexer.
-    const r = nodes[at + 1];
-    const s = nodes[at + 2];
-    if (p === (r ^ 1)) return this.ite(p, q, s) ^ 1;
-    if (p === (s ^ 1)) return this.ite(p, q, r) ^ 1;
-    if (q === (r ^ 1)) return this.ite(q, p, s) ^ 1;
-    if (q === (s ^ 1)) return this.ite(q, p, r) ^ 1;
-    return -1;
+    const isNegated = (b & 1) === 1;
+    if (a === (p ^ 1) || a === (q ^ 1)) return isNegated ? a : FALSE;
+    if (a === p) return isNegated ? this.and(a, q ^ 1) : b;
+    if (a === q) return isNegated ? this.and(a, p ^ 1) : b;
+    return this.nodes[(a >> 1) * NODE_CELLS] === AND ? andIdiom(this, a, b) : NO_MATCH;
   }
 
   /** `test` is a positive literal. So is the stored first branch. */
@@ -160,6 +150,8 @@ export class Aig implements Graph {
     if (yes <= TRUE) return yes === TRUE ? this.or(test, no) : this.and(test ^ 1, no);
     if (no <= TRUE) return no === TRUE ? this.or(test ^ 1, yes) : this.and(test, yes);
     if (yes >> 1 === no >> 1) return yes === no ? yes : this.xor(test, no);
+    const carry = muxIdiom(this, test, yes, no);
+    if (carry !== NO_MATCH) return carry;
     const sign = yes & 1;
     return this.intern(MUX, test, yes ^ sign, no ^ sign) ^ sign;
   }

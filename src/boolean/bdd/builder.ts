@@ -1,6 +1,6 @@
 import { poll } from '../../runtime/limits.js';
 import type { Resources } from '../attempt.js';
-import { AND, FALSE, type Graph, INPUT, type Lit, type Model, MUX, NODE_CELLS, TRUE, XOR } from '../graph.js';
+import { AND, FALSE, type Graph, INPUT, type Lit, MAJ, type Model, MUX, NODE_CELLS, TRUE } from '../graph.js';
 import { MemoryFull } from '../memory.js';
 import { BddManager, bddTuning, type Edge } from './manager.js';
 
@@ -162,7 +162,8 @@ export class BddBuilder {
       return edges[chosen] === UNBUILT ? chosen : 0;
     }
     if (edges[b] === UNBUILT) return b;
-    return kind !== XOR && edges[c] === UNBUILT ? c : 0;
+    if (kind === MAJ && this.operand(nodes[at + 1]) === this.operand(nodes[at + 2])) return 0;
+    return edges[c] === UNBUILT ? c : 0;
   }
 
   private buildNode(node: number): void {
