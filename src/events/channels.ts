@@ -1,7 +1,6 @@
 // The primitives of `core/channels.lisp`: printing, and reading and writing files.
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { toUnicode } from '../lisp/encoding.js';
 import { formatMessage } from '../lisp/format.js';
 import { list } from '../lisp/lists.js';
 import { bool, Char, type LispObject } from '../lisp/objects.js';
@@ -11,6 +10,7 @@ import { homeSymbol, keyword, NIL, Sym, T } from '../lisp/symbols.js';
 import { defineEffects } from '../logic/natives/registry.js';
 import { outputColumn, write } from '../logic/output.js';
 import type { State } from '../logic/state.js';
+import { toUnicode } from '../runtime/encoding.js';
 import { refuse } from '../runtime/failure.js';
 import { currentFolder } from './include-book.js';
 import { readContext } from './packages.js';

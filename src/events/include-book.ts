@@ -1,6 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { toUnicode } from '../lisp/encoding.js';
 import { keywordArguments } from '../lisp/keyword-arguments.js';
 import { isKeyword, type LispObject } from '../lisp/objects.js';
 import { show } from '../lisp/printer.js';
@@ -10,6 +9,7 @@ import type { ProofPolicy, State } from '../logic/state.js';
 import { tableGet, tablePut } from '../logic/tables.js';
 import { Property } from '../logic/world.js';
 import { assetPath } from '../runtime/assets.js';
+import { toUnicode } from '../runtime/encoding.js';
 import { refuse } from '../runtime/failure.js';
 import { includeBuiltInBook, isAbridged, isBuiltInBook } from './books/built-in.js';
 import { insideBook, loadBook } from './books/load.js';

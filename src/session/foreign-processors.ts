@@ -1,7 +1,6 @@
 // Clause processors that a program supplies. They run on the program's thread, while the kernel waits for them.
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { readContext } from '../events/packages.js';
-import { fromUnicode, toUnicode } from '../lisp/encoding.js';
 import { print, show } from '../lisp/printer.js';
 import { readForm } from '../lisp/reader.js';
 import { Sym } from '../lisp/symbols.js';
@@ -13,6 +12,7 @@ import {
   type NativeProcessor,
   withForeignProcessor,
 } from '../prover/clause-processor.js';
+import { fromUnicode, toUnicode } from '../runtime/encoding.js';
 import { Failure, refuse } from '../runtime/failure.js';
 import { checkLimits } from '../runtime/limits.js';
 import type { ProcessorAnswer, ProcessorCall, Request } from './protocol.js';

@@ -2,10 +2,10 @@
 import { parentPort } from 'node:worker_threads';
 import { completions, initialState, isComplete, promptOf, readSource, runText } from '../events/index.js';
 import { keepingPackage, selectPackage } from '../events/packages.js';
-import { fromUnicode, toUnicode } from '../lisp/encoding.js';
 import { ACL2_PACKAGE } from '../lisp/symbols.js';
 import { onProgress } from '../logic/output.js';
 import type { State } from '../logic/state.js';
+import { fromUnicode, toUnicode } from '../runtime/encoding.js';
 import { asFailure } from '../runtime/failure.js';
 import { addForeignProcessor } from './foreign-processors.js';
 import type { Answers, Reply, Request } from './protocol.js';

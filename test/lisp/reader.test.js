@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeSource, fromUnicode, toUnicode } from '../../src/lisp/encoding.js';
 import { cons, listLength, toList } from '../../src/lisp/lists.js';
 import { complex, ratio } from '../../src/lisp/numbers.js';
 import { Char, equal, hashObject } from '../../src/lisp/objects.js';
@@ -8,6 +7,7 @@ import { pretty } from '../../src/lisp/pretty.js';
 import { print } from '../../src/lisp/printer.js';
 import { Reader, readForm } from '../../src/lisp/reader.js';
 import { ACL2_PACKAGE, homeSymbol, intern, QUOTE } from '../../src/lisp/symbols.js';
+import { decodeSource, fromUnicode, toUnicode } from '../../src/runtime/encoding.js';
 import { Failure } from '../../src/runtime/failure.js';
 
 const bytes = fc.integer({ min: 0, max: 255 });

@@ -1,6 +1,5 @@
 // `:doc` reads the manual's own page of topics, so that the two cannot differ.
 import { readFileSync } from 'node:fs';
-import { fromUnicode } from '../../lisp/encoding.js';
 import { cons, quote, toList } from '../../lisp/lists.js';
 import { show } from '../../lisp/printer.js';
 import { NIL, Sym, sym } from '../../lisp/symbols.js';
@@ -12,6 +11,7 @@ import { TRUE } from '../../logic/term.js';
 import { showTerm } from '../../logic/untranslate.js';
 import type { World } from '../../logic/world.js';
 import { assetPath } from '../../runtime/assets.js';
+import { fromUnicode } from '../../runtime/encoding.js';
 import { refuse } from '../../runtime/failure.js';
 import { didYouMean } from '../../runtime/suggest.js';
 import { type EventHandler, expectArguments } from '../event.js';

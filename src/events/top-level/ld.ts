@@ -1,6 +1,5 @@
 // The read-eval-report loop.
 import { resolve } from 'node:path';
-import { toUnicode } from '../../lisp/encoding.js';
 import { keywordArguments } from '../../lisp/keyword-arguments.js';
 import { car, nth } from '../../lisp/lists.js';
 import { Cons, type LispObject } from '../../lisp/objects.js';
@@ -10,6 +9,7 @@ import { keyword, NIL, Sym } from '../../lisp/symbols.js';
 import { evaluateForm } from '../../logic/eval/index.js';
 import { type OutputSink, withOutput, write, writeLine } from '../../logic/output.js';
 import type { State } from '../../logic/state.js';
+import { toUnicode } from '../../runtime/encoding.js';
 import { asFailure, type Failure, refuse } from '../../runtime/failure.js';
 import { Interruption, now, withLimits } from '../../runtime/limits.js';
 import { locate, readSource } from '../books/source.js';
