@@ -127,7 +127,7 @@ export class RulerAnalysis {
       this.ruledCalls(arg, scope, tests, blocksArguments),
     );
     if (!(term.fn instanceof Lambda))
-      return [...inArguments, ...this.ownCall(term, scope).map((call) => ({ tests, call }))];
+      return [...this.ownCall(term, scope).map((call) => ({ tests, call })), ...inArguments];
     return [
       ...inArguments,
       ...this.ruledCalls(term.fn.body, innerScope(term, term.fn, scope), tests, blocked),
@@ -154,10 +154,10 @@ export class RulerAnalysis {
         ...branch(negation(test), right),
       ]);
     }
-    const own =
-      term.fn instanceof Lambda
-        ? this.cases(term.fn.body, innerScope(term, term.fn, scope))
-        : [{ tests: [], calls: this.ownCall(term, scope) }];
-    return [...term.args.map((arg) => this.argumentCases(arg, term, scope)), own].reduce(product);
+    const inArguments = term.args.map((arg) => this.argumentCases(arg, term, scope));
+    if (term.fn instanceof Lambda) {
+      return [...inArguments, this.cases(term.fn.body, innerScope(term, term.fn, scope))].reduce(product);
+    }
+    return inArguments.reduce(product, [{ tests: [], calls: this.ownCall(term, scope) }]);
   }
 }

@@ -1,15 +1,14 @@
 // Reads the value of `:hints`.
 import { keywordArguments } from '../../lisp/keyword-arguments.js';
-import { car, cdr, isTrueList, list, nth, startsWith, toArray, toList } from '../../lisp/lists.js';
+import { car, cdr, isTrueList, list, toArray, toList } from '../../lisp/lists.js';
 import { Cons, isKeyword, isNatural, type LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
-import { keyword, NIL, QUOTE, Sym, sym, T } from '../../lisp/symbols.js';
+import { keyword, NIL, Sym, sym, T } from '../../lisp/symbols.js';
 import { FUNCTION, INTRODUCTION } from '../../logic/definitions.js';
-import { evaluateForm } from '../../logic/eval/index.js';
 import type { State } from '../../logic/state.js';
 import { tableGet } from '../../logic/tables.js';
 import { refuse } from '../../runtime/failure.js';
-import { evaluateTheory } from '../theories/expression.js';
+import { evaluateTheory, valueInWorld } from '../theories/expression.js';
 import { checkTheoryInvariants } from '../theories/invariants.js';
 import { theoryForProof } from '../theories/rune-set.js';
 import { type Advice, type Directive, type Hint, type Policy, PROCESSES, type Process } from './advice.js';
@@ -33,15 +32,17 @@ const BACKTRACK_VARIABLES = [...HINT_VARIABLES, 'processor', 'clause-list', 'key
 
 const DIRECTIVES = ['use', 'by', 'cases', 'induct', 'clause-processor', 'bdd', 'or', 'instructions'] as const;
 
+function findProcess(form: LispObject): Process | undefined {
+  return PROCESSES.find((name) => form instanceof Sym && form.name === name.toUpperCase());
+}
+
 function readProcesses(form: LispObject, state: State): Process[] {
-  const value = startsWith(form, QUOTE)
-    ? nth(1, form)
-    : evaluateForm(form, state, new Map([[sym('world'), state.world]]));
+  const value = findProcess(form) ? list(form) : valueInWorld(form, state);
   if (!isTrueList(value)) refuse(`:do-not needs a list of processes, and has ${show(value)}`);
-  return toArray(value).map((item) => {
-    const process = PROCESSES.find((name) => item instanceof Sym && item.name === name.toUpperCase());
-    return process ?? refuse(`:do-not knows no process ${show(item)}; they are ${PROCESSES.join(', ')}`);
-  });
+  return toArray(value).map(
+    (item) =>
+      findProcess(item) ?? refuse(`:do-not knows no process ${show(item)}; they are ${PROCESSES.join(', ')}`),
+  );
 }
 
 function readDoNotInduct(form: LispObject): Policy['withoutInduction'] {

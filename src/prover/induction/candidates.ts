@@ -124,7 +124,7 @@ export function candidatesIn(source: Term, clause: Clause, context: Context): Ca
   const walk = (term: Term): Candidate[] => {
     if (!isCall(term) || term.fn === HIDE || term.variableCount === 0 || seen.has(term)) return [];
     seen.add(term);
-    return [...suggestedBy(term, clause, context, []), ...term.args.flatMap(walk)];
+    return [...term.args.flatMap(walk), ...suggestedBy(term, clause, context, [])];
   };
   return walk(expandLambdas(source));
 }

@@ -1,12 +1,10 @@
 // Combines candidate inductions and picks one, by the heuristics of Boyer and Moore's "A Computational Logic".
-import { functionOf } from '../../logic/definitions.js';
-import { CAR, CDR, PLUS } from '../../logic/names.js';
-import { type Call, isCall, type Term, type Var } from '../../logic/term.js';
+import type { Var } from '../../logic/term.js';
 import type { Substitution } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
-import { RECURSION } from '../admission/recursion.js';
 import { occursIn } from '../waterfall/replace.js';
 import type { Candidate, InductionCase } from './candidates.js';
+import { isPrimitiveRecursive } from './primitive-recursion.js';
 
 function isSubset<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.every((item) => b.includes(item));
@@ -71,7 +69,8 @@ function merge(guest: Candidate, host: Candidate): Candidate | undefined {
   const agree = (a: Substitution, b: Substitution) => pivots.every((one) => a.get(one) === b.get(one));
   const caseFits = (a: InductionCase, b: InductionCase) =>
     a.substitutions.every((one) => b.substitutions.some((other) => agree(one, other)));
-  if (pivots.length === 0 || !fitsInto(steps(guest), steps(host), caseFits)) return undefined;
+  if (pivots.length === 0 || !steps(guest).every((one) => steps(host).some((other) => caseFits(one, other))))
+    return undefined;
   const offered = guest.cases.flatMap(({ substitutions }) => substitutions);
   const extend = (own: Substitution): Substitution[] => {
     const extended = offered.filter((other) => agree(own, other)).map((other) => new Map([...other, ...own]));
@@ -107,29 +106,22 @@ function combineAll(candidates: readonly Candidate[], combine: typeof merge): re
   return candidates;
 }
 
-/** A candidate is flawed if it changes a variable that another needs to keep, or to change in its own way. */
+function inductionVariables({ changing, controllers }: Candidate): Var[] {
+  return changing.filter((variable) => controllers.includes(variable));
+}
+
+/** A candidate is flawed if it inducts on a variable that another needs to keep, or to change in its own way. */
 function unflawed(candidates: readonly Candidate[]): readonly Candidate[] {
   const sparing = (variablesOf: (other: Candidate) => readonly Var[]) =>
     candidates.filter(
-      (one) => !candidates.some((other) => other !== one && intersects(one.changing, variablesOf(other))),
+      (one) =>
+        !candidates.some((other) => other !== one && intersects(inductionVariables(one), variablesOf(other))),
     );
   const choices = [
     sparing((other) => [...other.changing, ...other.unchanging]),
     sparing((other) => other.unchanging),
   ];
   return choices.find((choice) => choice.length > 0) ?? candidates;
-}
-
-function isSimpleStep(actual: Term, formal: Var): boolean {
-  if (!isCall(actual)) return actual === formal;
-  const isDecrement = actual.fn === PLUS && actual.args.some((arg) => arg.kind === 'const');
-  return (actual.fn === CAR || actual.fn === CDR || isDecrement) && actual.args.includes(formal);
-}
-
-function isPrimitiveRecursive({ fn }: Call, world: World): boolean {
-  const { formals } = functionOf(fn, world);
-  const calls = world.get(RECURSION, fn)?.cases.flatMap((one) => one.calls) ?? [];
-  return calls.every(({ args }) => args.every((arg, i) => isSimpleStep(arg, formals[i])));
 }
 
 function best(candidates: readonly Candidate[], rank: (candidate: Candidate) => number): Candidate[] {
@@ -141,7 +133,7 @@ export function chooseInduction(candidates: readonly Candidate[], world: World):
   const viable = unflawed(combineAll(combineAll(candidates, subsume), merge));
   const hardest = best(
     viable,
-    ({ terms }) => terms.filter((term) => !isPrimitiveRecursive(term, world)).length,
+    ({ terms }) => terms.filter((term) => !isPrimitiveRecursive(term.fn, world)).length,
   );
   return best(hardest, ({ score }) => score).at(0);
 }

@@ -1,14 +1,18 @@
 // The subgoals of an induction.
-import { negation } from '../../logic/connectives.js';
-import { FALSE, type Term, TRUE } from '../../logic/term.js';
+import { sym } from '../../lisp/symbols.js';
+import { disjoin, negation } from '../../logic/connectives.js';
+import { argumentsOf, FALSE, type Term } from '../../logic/term.js';
 import { type Substitution, substitute } from '../../logic/traverse.js';
-import { type Clause, clauseToTerm, isTautology } from '../clause.js';
+import { atomOf, type Clause, clauseToTerm, isIfTautology, isTautology } from '../clause.js';
 import type { Context } from '../simplify/context.js';
+import { expandConnectives } from '../types/normalize.js';
 import { candidatesIn, candidatesOfHint, type InductionCase } from './candidates.js';
 import { chooseInduction, distinct } from './choose.js';
 
 /** Beyond this many subgoals, the induction hypotheses are kept whole and left to the simplifier. */
 const MAX_SUBGOALS = 100;
+const MAX_TAUTOLOGY_SIZE = 1000;
+const ENDP = sym('endp');
 
 export interface InductionPlan {
   /** The call that suggested it. */
@@ -34,6 +38,14 @@ function subgoalsOfCase(clause: Clause, { tests, substitutions }: InductionCase)
   });
 }
 
+/** ACL2 drops these cases, and so they take no subgoal number. It does not look into `endp` for that. */
+function isPropositionalTautology(clause: Clause): boolean {
+  if (isTautology(clause)) return true;
+  const isSmall = clause.reduce((sum, literal) => sum + literal.callCount, 0) < MAX_TAUTOLOGY_SIZE;
+  const literals = clause.filter((literal) => !argumentsOf(atomOf(literal), ENDP));
+  return isSmall && isIfTautology(expandConnectives(disjoin(literals)));
+}
+
 export function planInduction(
   clause: Clause,
   scheme: Term | undefined,
@@ -50,7 +62,7 @@ export function planInduction(
   const goal = count > MAX_SUBGOALS ? [clauseToTerm(clause)] : clause;
   const clauses = cases
     .flatMap((one) => subgoalsOfCase(goal, one))
-    .filter((one) => !one.includes(TRUE) && !isTautology(one));
+    .filter((one) => !isPropositionalTautology(one));
   const substitutions = cases.flatMap((one) => one.substitutions);
   return {
     term: terms[0],

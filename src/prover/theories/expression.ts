@@ -62,7 +62,8 @@ function alternate(lists: readonly LispObject[], world: World): RuneSet {
   );
 }
 
-function valueOfForm(form: LispObject, state: State): LispObject {
+/** The value of a form in which the variable `world` is the current world. */
+export function valueInWorld(form: LispObject, state: State): LispObject {
   if (isKeyword(form) || form === NIL) return form;
   if (startsWith(form, QUOTE)) return nth(1, form);
   return evaluateForm(form, state, new Map([[WORLD, state.world]]));
@@ -78,7 +79,7 @@ function readOperator(form: Cons, state: State): RuneSet | undefined {
   if (operator === 'disable') return alternate([NIL, form.cdr], world);
   if (operator === 'e/d') return alternate(args, world);
   if (Object.hasOwn(OF_NAME, operator) && args.length === 1) {
-    return OF_NAME[operator](valueOfForm(args[0], state), world);
+    return OF_NAME[operator](valueInWorld(args[0], state), world);
   }
   if (Object.hasOwn(OF_THEORIES, operator) && args.length === 2) {
     return OF_THEORIES[operator](evaluateTheory(args[0], state), evaluateTheory(args[1], state));
@@ -94,7 +95,7 @@ export function evaluateTheory(form: LispObject, state: State): RuneSet {
     const expansion = macroexpandOnce(form, state.world);
     if (expansion !== undefined) return evaluateTheory(expansion, state);
   }
-  return listedSet(valueOfForm(form, state), state.world);
+  return listedSet(valueInWorld(form, state), state.world);
 }
 
 function asWorld(x: LispObject): World {

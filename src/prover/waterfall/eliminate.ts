@@ -85,7 +85,11 @@ class Eliminator {
   }
 
   /** The cases in which a hypothesis of the rule fails, and then the main case. */
-  apply({ rule, bindings, target, destructors }: Elimination, clause: Clause): Clause[] {
+  apply(
+    { rule, bindings, target, destructors }: Elimination,
+    clause: Clause,
+    waiting: readonly Var[],
+  ): Clause[] {
     const { context } = this;
     context.use(rule.rune);
     const hypotheses = rule.hypotheses.map((hypothesis) => substitute(hypothesis, bindings));
@@ -103,15 +107,10 @@ class Eliminator {
     );
     const variables = [...general.variables.values()];
     this.introduced.push(...variables);
-    return [...leftOver, ...this.continueWith(main, variables)];
-  }
-
-  /** Goes on through destructors that were nested, as in (car (cdr x)). */
-  private continueWith(clause: Clause, variables: readonly Var[]): Clause[] {
-    const next = chooseElimination(clause, variables, this.context);
-    if (!next) return [clause];
-    const others = variables.filter((variable) => variable !== next.target);
-    return this.apply(next, clause).flatMap((result) => this.continueWith(result, others));
+    // Nested destructors, as in (car (cdr x)), are eliminated in the same step.
+    const eliminable = [...waiting.filter((variable) => variable !== target), ...variables];
+    const next = chooseElimination(main, eliminable, context);
+    return [...leftOver, ...(next ? this.apply(next, main, eliminable) : [main])];
   }
 }
 
@@ -122,7 +121,7 @@ export function eliminateDestructors(goal: Goal, context: Context): Step | undef
   const elimination = chooseElimination(goal.clause, eliminable, context);
   if (!elimination) return undefined;
   const eliminator = new Eliminator(goal, context);
-  const clauses = eliminator.apply(elimination, goal.clause);
+  const clauses = eliminator.apply(elimination, goal.clause, []);
   const eliminated = [...earlier, ...eliminator.introduced];
   return { by: 'eliminate-destructors', clauses, history: { beyondSimplification: true, eliminated } };
 }

@@ -62,7 +62,7 @@ function isSpecious(step: Step, goal: Goal): boolean {
 
 function descend(goal: Goal, step: Step, proof: Proof, advice?: Advice): void {
   const history = { ...goal.history, ...step.history, depth: goal.history.depth + 1 };
-  const keepsName = step.by === 'preprocess' && isRestatement(goal, step.clauses);
+  const keepsName = isRestatement(goal, step);
   const count = step.clauses.length;
   const children = step.clauses.map((clause, index) => {
     const id = keepsName ? goal.id : childId(goal.id, index, count);
@@ -87,7 +87,8 @@ function tryStage(stage: Stage, goal: Goal, proof: Proof, advice?: Advice): bool
     if (retry) {
       follow(retry, goal, proof);
     } else {
-      showStep(proof, step, proof.relyOn(context));
+      const runes = proof.relyOn(context);
+      if (!isRestatement(goal, step)) showStep(proof, step, runes);
       descend(goal, step, proof, advice);
     }
     return true;

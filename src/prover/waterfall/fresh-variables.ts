@@ -39,7 +39,8 @@ export class FreshVariables {
   }
 
   like(model: Var): Var {
-    return this.choose([model.name.name.replace(/(?<=.)\d+$/, '')], model.name, 1);
+    const [, stem, number] = /^(.+?)(\d{0,6})$/s.exec(model.name.name) ?? ['', 'X', ''];
+    return this.choose([stem], model.name, Number(number) + 1);
   }
 
   standingFor(term: Term, type: TypeSet): Var {

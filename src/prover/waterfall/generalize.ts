@@ -1,6 +1,6 @@
 // Generalization: a term that occurs on both sides of a relation, or in two literals, becomes a variable.
 import { Sym } from '../../lisp/symbols.js';
-import { negation } from '../../logic/connectives.js';
+import { conjuncts, negation } from '../../logic/connectives.js';
 import { CONS, HIDE, LESS, NOT } from '../../logic/names.js';
 import type { Rune } from '../../logic/rune.js';
 import { argumentsOf, isCall, type Term, type Var } from '../../logic/term.js';
@@ -67,13 +67,15 @@ export function generalizeTerms(
   fresh: FreshVariables,
   context: Context,
 ): Generalization {
-  const typeOf = typesInClause([], context);
+  const typeOf = typesInClause(clause, context);
+  const isStated = (fact: Term) => conjuncts(fact).every((part) => clause.includes(negation(part)));
   const variables = new Map<Term, Var>();
   const facts: Term[] = [];
   for (const term of terms) {
     const type = typeOf?.(term) ?? Types.TS_UNKNOWN;
     variables.set(term, fresh.standingFor(term, type));
-    if (FAMILIES.some((family) => Types.isSubset(type, family))) facts.push(typeToTerm(type, term));
+    const isNarrow = type !== Types.TS_NIL && FAMILIES.some((family) => Types.isSubset(type, family));
+    if (isNarrow && !isStated(typeToTerm(type, term))) facts.push(typeToTerm(type, term));
     facts.push(...knownFacts(term, context));
   }
   const literals = [...facts.map(negation), ...clause].map((literal) => replaceTerms(literal, variables));

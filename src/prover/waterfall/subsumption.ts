@@ -1,9 +1,11 @@
 // The check of a `:by` hint.
-import { negation } from '../../logic/connectives.js';
+
+import { disjoin, negation } from '../../logic/connectives.js';
 import type { Term } from '../../logic/term.js';
 import { expandLambdas, removeGuardHolders } from '../../logic/traverse.js';
 import { type Clause, clauseToTerm, clausify, isTautology, subsumes } from '../clause.js';
 import { splitFormula } from '../formula.js';
+import { expandConnectives } from '../types/normalize.js';
 
 function flatClauses(formula: Term): Clause[] {
   return splitFormula(formula).map(({ hypotheses, conclusion }) => [...hypotheses.map(negation), conclusion]);
@@ -22,6 +24,7 @@ export function isInstanceOf(clause: Clause, lemma: Term): boolean {
   const lemmaClauses = flatClauses(general);
   const goalClauses = flatClauses(specific);
   if (covers(lemmaClauses, goalClauses)) return true;
-  const split = (clauses: readonly Clause[]) => clauses.flatMap((one) => clausify(clauseToTerm(one)));
+  const split = (clauses: readonly Clause[]) =>
+    clauses.flatMap((one) => clausify(expandConnectives(disjoin(one))));
   return covers(split(lemmaClauses), split(goalClauses));
 }
