@@ -1,6 +1,6 @@
 import { FALSE, type Model, TRUE } from './graph.js';
 import { type MemoryBudget, newBudget } from './memory.js';
-import type { Problem, Statistics } from './problem.js';
+import type { OrderName, Problem, Statistics } from './problem.js';
 
 /** What an engine knows so far: a model, that there is none, or nothing. */
 export type Answer = Model | 'unsatisfiable' | 'unknown';
@@ -11,10 +11,11 @@ export function structuralAnswer({ graph, hypothesis, goal }: Problem): Answer {
   return hypothesis === TRUE && goal === FALSE ? new Uint8Array(graph.inputs.length) : 'unknown';
 }
 
-/** Running totals of the engines' work on one problem. */
+/** What the engines record of their work on one problem. */
 export interface Counters {
   peakBddNodes: number;
   satConflicts: number;
+  order?: OrderName;
 }
 
 /** What the engines on one problem share. */

@@ -9,6 +9,8 @@ import { Cadical } from './sat/cadical.js';
 import { IncrementalEncoder } from './sat/encoder.js';
 
 export interface Decider {
+  /** The budget below which it is not worth asking second. */
+  readonly startCost: number;
   /**
    * Looks for a point of the hypothesis where all the literals hold. The hypothesis only ever narrows.
    * A unit of `budget` is about a millisecond's work, but counted in steps, so that answers can be repeated.
@@ -20,9 +22,11 @@ export interface Decider {
 const TICKS_PER_UNIT = 8;
 const TICKS_WORTH_KEEPING = 32;
 const CONFLICTS_PER_UNIT = 50;
+const NODES_PER_UNIT = 3000;
 const MAX_CIRCUIT_CONFLICTS = 5000;
 
 export class BddDecider implements Decider {
+  readonly startCost = 0;
   private current: BddBuilder | undefined;
   private assumed: Lit = TRUE;
 
@@ -89,6 +93,10 @@ export class SatDecider implements Decider {
     private readonly graph: Graph,
     private readonly resources: Resources,
   ) {}
+
+  get startCost(): number {
+    return this.graph.size / NODES_PER_UNIT;
+  }
 
   satisfy(hypothesis: Lit, lits: readonly Lit[], budget: number): Answer {
     const conflicts = Math.min(budget * CONFLICTS_PER_UNIT, 2 ** 30);

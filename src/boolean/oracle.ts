@@ -25,7 +25,8 @@ export interface Assumption {
 }
 
 const FIRST_BUDGET = 2;
-const QUICK_BUDGET = 8;
+const BUDGETS: Record<Effort, number> = { simulate: 0, quick: 8, full: Number.POSITIVE_INFINITY };
+const CHEAP_BOUND_BITS = 12;
 /** The search for forced inputs ends after this many engine calls that force nothing. */
 const MAX_FRUITLESS_CALLS = 8;
 
@@ -74,15 +75,13 @@ export class Oracle {
 
   /** Whether the path is possible, or `undefined` if the effort was not enough to tell. */
   canHold(path: readonly Lit[], effort: Effort = 'quick'): boolean | undefined {
-    if (this.witnesses.find(path)) return true;
-    const answer = this.ask(path, effort);
-    return answer === 'unknown' ? undefined : answer !== 'unsatisfiable';
+    return this.isPossible(path, BUDGETS[effort]);
   }
 
   /** A point where the path holds. */
   satisfy(path: readonly Lit[], effort: Effort = 'full'): Answer {
     const found = this.witnesses.find(path);
-    return found ? found.word.model(found.lanes) : this.ask(path, effort);
+    return found ? found.word.model(found.lanes) : this.ask(path, BUDGETS[effort]);
   }
 
   /** `TRUE` or `FALSE` if the literal is shown to have that value all along the path, or else the literal. */
@@ -110,7 +109,9 @@ export class Oracle {
     const reached = [...path, not(sign(x))];
     let bound = 0;
     for (let i = x.length - 2; i >= 0; i--) {
-      const possible = this.canHold([...reached, bitAt(x, i)], effort);
+      // A quick answer should not cost more than the gates that a loose bound would.
+      const budget = effort === 'quick' && i < CHEAP_BOUND_BITS ? FIRST_BUDGET : BUDGETS[effort];
+      const possible = this.isPossible([...reached, bitAt(x, i)], budget);
       // The lower bits would be no easier, and could not even halve the bound.
       if (possible === undefined) return bound + 2 ** (i + 1) - 1;
       if (!possible) continue;
@@ -135,6 +136,12 @@ export class Oracle {
     for (const decider of this.deciders) decider.dispose();
   }
 
+  private isPossible(path: readonly Lit[], budget: number): boolean | undefined {
+    if (this.witnesses.find(path)) return true;
+    const answer = this.ask(path, budget);
+    return answer === 'unknown' ? undefined : answer !== 'unsatisfiable';
+  }
+
   /** Most hypotheses only fix some inputs, and need no engine. */
   private modelOfUnits(hypothesis: Lit): Model | undefined {
     const { aig, forced } = this;
@@ -149,19 +156,18 @@ export class Oracle {
       const lit = this.aig.inputs[input];
       const opposite = [lit ^ model[input]];
       if (this.forced.has(lit) || this.witnesses.find(opposite)) continue;
-      if (this.ask(opposite, 'quick') === 'unsatisfiable') this.forced.set(lit, model[input]);
+      if (this.ask(opposite, BUDGETS.quick) === 'unsatisfiable') this.forced.set(lit, model[input]);
       else if (++fruitless === MAX_FRUITLESS_CALLS) return;
     }
   }
 
-  /** Gives the engines turns, with budgets that double. */
-  private ask(path: readonly Lit[], effort: Effort): Answer {
+  /** Gives the engines turns, with growing budgets. */
+  private ask(path: readonly Lit[], limit: number): Answer {
     if (this.hypothesis === FALSE || path.includes(FALSE)) return 'unsatisfiable';
-    if (effort === 'simulate') return 'unknown';
-    const limit = effort === 'quick' ? QUICK_BUDGET : Number.POSITIVE_INFINITY;
     let deciders = this.deciders;
     for (let budget = FIRST_BUDGET; budget <= limit; budget *= 4) {
       for (const decider of deciders) {
+        if (decider !== deciders[0] && budget < decider.startCost) continue;
         try {
           const answer = decider.satisfy(this.hypothesis, path, budget);
           if (answer !== 'unknown') return this.accept(decider, path, answer);
@@ -169,7 +175,8 @@ export class Oracle {
           // Whatever stopped it may have left it halfway through a change.
           decider.dispose();
           deciders = deciders.filter((other) => other !== decider);
-          if (!(error instanceof MemoryFull) || (deciders.length === 0 && effort === 'full')) throw error;
+          if (!(error instanceof MemoryFull) || (deciders.length === 0 && limit === BUDGETS.full))
+            throw error;
         }
       }
     }

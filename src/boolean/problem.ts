@@ -22,17 +22,21 @@ export interface SolveOptions {
   readonly megabytes?: number | undefined;
   /** How many threads may work at once. By default, as many as there are cores. */
   readonly jobs?: number | undefined;
-  /** What has solved problems like this one. `auto` gives it more of the time. */
-  readonly favourite?: Statistics['engine'] | undefined;
+  /** How a problem like this one was solved. That engine and that order get more of the time. */
+  readonly precedent?: Statistics | undefined;
 }
 
 export function threadCount({ jobs }: SolveOptions): number {
   return jobs ?? process.getBuiltinModule('node:os').availableParallelism();
 }
 
+export type OrderName = 'given' | 'structural' | 'sifted';
+
 export interface Statistics {
   /** What gave the answer. `structure` means that building the graph was enough. */
   readonly engine: 'structure' | 'simulation' | 'bdd' | 'sat';
+  /** The variable order in which BDDs gave the answer. */
+  readonly order?: OrderName;
   readonly aigGates: number;
   readonly peakBddNodes: number;
   readonly satConflicts: number;

@@ -39,7 +39,7 @@ class Queue<Case extends { readonly problem: Problem }> {
   private readonly started: Started<Case>[] = [];
   private readonly memory: MemoryBudget;
   private readonly threads: number;
-  private favourite: Statistics['engine'] | undefined;
+  private precedent: Statistics | undefined;
   private timeInPlace: number;
 
   constructor(private readonly options: SolveOptions) {
@@ -61,7 +61,7 @@ class Queue<Case extends { readonly problem: Problem }> {
 
   start(item: Case): void {
     const { memory, timeInPlace } = this;
-    const options = { ...this.options, jobs: 1, favourite: this.favourite };
+    const options = { ...this.options, jobs: 1, precedent: this.precedent };
     const begun = now();
     const solution =
       timeInPlace > 0
@@ -85,7 +85,7 @@ class Queue<Case extends { readonly problem: Problem }> {
     const solution = work instanceof Pending ? work.take() : work;
     this.started.shift();
     const { engine } = solution.statistics;
-    if (engine === 'bdd' || engine === 'sat') this.favourite = engine;
+    if (engine === 'bdd' || engine === 'sat') this.precedent = solution.statistics;
     return [item, solution];
   }
 

@@ -33,11 +33,12 @@ class AutoAttempt implements Attempt {
     private readonly resources: Resources,
     private readonly options: SolveOptions,
   ) {
-    const weightOf = (engine: Attempt['engine']) => (options.favourite === engine ? FAVOURITE_WEIGHT : 1);
+    const weightOf = (engine: Attempt['engine']) =>
+      options.precedent?.engine === engine ? FAVOURITE_WEIGHT : 1;
     const delay = SWEEPING_DELAY + problem.graph.size * SWEEPING_DELAY_PER_NODE;
     this.sweeping = { start: () => besideBddsPlan(problem, resources), weight: weightOf('sat'), delay };
     this.local = new Race([
-      { start: () => bddPlan(problem, resources), weight: weightOf('bdd') * BDD_WEIGHT },
+      { start: () => bddPlan(problem, resources, options), weight: weightOf('bdd') * BDD_WEIGHT },
       this.sweeping,
     ]);
   }
@@ -87,5 +88,5 @@ class AutoAttempt implements Attempt {
 
 export function autoPlan(problem: Problem, resources: Resources, options: SolveOptions): Attempt {
   if (exhaustionCost(problem) > CHEAP_EXHAUSTION) return new AutoAttempt(problem, resources, options);
-  return withExhaustion(problem, resources, [{ start: () => bddPlan(problem, resources) }]);
+  return withExhaustion(problem, resources, [{ start: () => bddPlan(problem, resources, options) }]);
 }

@@ -2,13 +2,13 @@
 import type { Attempt, Resources } from '../attempt.js';
 import { ExhaustiveAttempt, exhaustionCost } from '../circuit/simulation.js';
 import { controlInputs } from '../controls.js';
-import type { Problem } from '../problem.js';
+import type { Problem, SolveOptions } from '../problem.js';
 import { OrdersAttempt } from './orders.js';
 import { type Entry, Race } from './race.js';
 import { SplittingAttempt } from './splitting.js';
 import { SweepingAttempt } from './sweeping.js';
 
-export type Plan = (problem: Problem, resources: Resources) => Attempt;
+export type Plan = (problem: Problem, resources: Resources, options?: SolveOptions) => Attempt;
 
 /** In milliseconds. Beyond this, exhaustive simulation is not worth a share of the time. */
 const MAX_EXHAUSTION = 600_000;
@@ -17,7 +17,8 @@ const SPLITTING_DELAY_PER_NODE = 0.004;
 const PART_FAVOURITE_WEIGHT = 4;
 const SPLITTING_GRACE = 500;
 
-export const bddPlan: Plan = (problem, resources) => new OrdersAttempt(problem, resources);
+export const bddPlan: Plan = (problem, resources, options) =>
+  new OrdersAttempt(problem, resources, options?.precedent?.order);
 
 export const sweepingPlan: Plan = (problem, resources) => new SweepingAttempt(problem, resources);
 
