@@ -1,4 +1,5 @@
 // A clause is a list of literals, and stands for their disjunction.
+import { tidy } from './simplify/tidy.js';
 import { sym } from '../lisp/symbols.js';
 import { conjoin, implication, negation } from '../logic/connectives.js';
 import { EQUAL, IF, IFF, INTEGERP, NOT, RATIONALP } from '../logic/names.js';
@@ -31,11 +32,11 @@ function isSameAtom(a: Term, b: Term): boolean {
   return a.args[0] === b.args[1] && a.args[1] === b.args[0];
 }
 
-function areComplementary(a: Term, b: Term): boolean {
+export function areComplementary(a: Term, b: Term): boolean {
   return isSameAtom(atomOf(a), atomOf(b)) && isNegative(a) !== isNegative(b);
 }
 
-function hasLiteral(clause: Clause, literal: Term): boolean {
+export function hasLiteral(clause: Clause, literal: Term): boolean {
   const atom = atomOf(literal);
   return clause.some((other) => isSameAtom(atomOf(other), atom) && isNegative(other) === isNegative(literal));
 }
@@ -140,46 +141,6 @@ export function isIfTautology(term: Term): boolean {
     return holds(right, [...literals, test]) && holds(left, [...literals, negation(test)]);
   };
   return term === TRUE || holds(term, []);
-}
-
-/** A merge sort on alternate items. Its way with ties gives subgoals the numbers that ACL2 gives them. */
-function shortestFirst(clauses: readonly Clause[]): Clause[] {
-  if (clauses.length < 2) return [...clauses];
-  const halves = [0, 1].map((parity) => shortestFirst(clauses.filter((_, i) => i % 2 === parity)));
-  return halves.flat().sort((a, b) => a.length - b.length);
-}
-
-/** `true` if `other` subsumes the clause, or a literal of the clause that resolving with `other` removes. */
-function reduction(clause: Clause, other: Clause): Term | boolean {
-  let removable: Term | undefined;
-  for (const literal of other) {
-    if (hasLiteral(clause, literal)) continue;
-    if (removable) return false;
-    removable = clause.find((own) => areComplementary(own, literal));
-    if (!removable) return false;
-  }
-  return removable ?? true;
-}
-
-/** Drops subsumed clauses and literals that resolve away, until neither is left. */
-function tidy(original: readonly Clause[]): Clause[] {
-  const clauses = shortestFirst(original);
-  let shortened = false;
-  for (let i = 0; i < clauses.length; i++) {
-    for (let j = 0; j < clauses.length; j++) {
-      poll();
-      const found = j !== i && reduction(clauses[i], clauses[j]);
-      if (found === true) {
-        clauses.splice(i--, 1);
-        break;
-      }
-      if (!found) continue;
-      clauses[i] = clauses[i].filter((literal) => literal !== found);
-      shortened = true;
-      j = -1;
-    }
-  }
-  return shortened ? tidy(clauses) : clauses;
 }
 
 /** Clauses without `if`, whose conjunction is true exactly where the term is. */

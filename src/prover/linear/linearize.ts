@@ -13,8 +13,6 @@ import { asNumber, isSubset } from '../types/type-set.js';
 import { type Polynomial, polynomial, type Sum } from './polynomial.js';
 
 const NUMBERP = sym('acl2-numberp');
-/** What counts as an integer in arithmetic. */
-export const WHOLE = ts.TS_INTEGER | ~ts.TS_NUMBER;
 
 /** One list of inequalities that all hold, or two of which one does. */
 export type Alternatives = readonly (readonly Polynomial[])[];
@@ -46,7 +44,7 @@ function inequality(rw: Rewriter, smaller: Term, larger: Term, strict: boolean):
   const sum: Sum = { addends: new Map(), constant: 0n };
   addTo(sum, larger, 1n);
   addTo(sum, smaller, -1n);
-  const isWhole = strict && types.isIn(smaller, WHOLE, typeAlist) && types.isIn(larger, WHOLE, typeAlist);
+  const isWhole = strict && types.isIn(smaller, ts.TS_WHOLE, typeAlist) && types.isIn(larger, ts.TS_WHOLE, typeAlist);
   if (isWhole) sum.constant = add(sum.constant, -1n);
   const support = context.detach(reason);
   return polynomial(sum, strict && !isWhole, isWhole ? support : reason);

@@ -12,7 +12,8 @@ import { isNonlinear } from '../rules/settings.js';
 import type { LinearRule } from '../rules/store.js';
 import type { Fact } from '../simplify/assumptions.js';
 import { join, type Support } from '../types/support.js';
-import { type Alternatives, linearize, typeBounds, WHOLE } from './linearize.js';
+import { TS_WHOLE } from '../types/type-set.js';
+import { type Alternatives, linearize, typeBounds } from './linearize.js';
 import { products } from './nonlinear.js';
 import { isLoose, type Polynomial, tightened } from './polynomial.js';
 
@@ -28,7 +29,7 @@ function tighten(rw: Rewriter, original: Polynomial): Polynomial {
   const { context, typeAlist } = rw;
   const outer = context.support;
   context.support = undefined;
-  const isWhole = original.unknowns.every((unknown) => rw.types.cautious.isIn(unknown, WHOLE, typeAlist));
+  const isWhole = original.unknowns.every((unknown) => rw.types.cautious.isIn(unknown, TS_WHOLE, typeAlist));
   const support = context.detach(outer);
   return isWhole ? tightened(original, support) : original;
 }

@@ -34,7 +34,7 @@ export function solidify(rw: Rewriter, original: Term, objective: Objective, gen
   const type = objective === undefined ? types.assumedType(term, typeAlist) : types.typeOf(term, typeAlist);
   const value = soleMember(type);
   if (value) return value;
-  if (objective && (type & TS_NIL) === 0 && refines(IFF, geneqv, context)) return TRUE;
+  if (objective !== undefined && (type & TS_NIL) === 0 && refines(IFF, geneqv, context)) return TRUE;
   context.support = before;
   return term;
 }

@@ -6,7 +6,7 @@ import { type App, app, call, FALSE, type Term } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
 import { inheritDistinctions, representative } from './equivalence-classes.js';
 import { spanOf, typesComparing } from './order.js';
-import { cdrType, consType } from './primitives.js';
+import { cdrType, consType, withoutWholePart } from './primitives.js';
 import type { TypeReasoner } from './reasoner.js';
 import { join, type Support } from './support.js';
 import type { TypeAlist } from './type-alist.js';
@@ -15,7 +15,7 @@ import {
   soleMember,
   TS_CONS,
   TS_EMPTY,
-  TS_NEGATIVE,
+  TS_INTEGER, TS_WHOLE, TS_NEGATIVE,
   TS_NIL,
   TS_NON_NIL,
   TS_POSITIVE,
@@ -104,6 +104,9 @@ function propagate(types: TypeReasoner, term: Term, type: TypeSet, alist: TypeAl
   const result = equal === term ? alist : restrict(types, equal, type, alist);
   if (!result || term.kind !== 'app') return result;
   const [first, second] = term.args;
+  const shifted = withoutWholePart(term);
+  if (shifted && isSubset(type, TS_INTEGER)) return restrict(types, shifted, TS_WHOLE, result);
+  if (shifted && (type & TS_INTEGER) === TS_EMPTY) return restrict(types, shifted, ~TS_WHOLE, result);
   if (term.fn === CONS) return restrict(types, second, cdrType(type), result);
   if (term.fn === CDR && types.isIn(first, TS_CONS, result))
     return restrict(types, first, consType(type), result);

@@ -1,5 +1,5 @@
 import type { Sym } from '../../lisp/symbols.js';
-import { CONS, EQUAL, IF, IFF, LESS, NOT } from '../../logic/names.js';
+import { CONS, EQUAL, IF, IFF, LESS, NOT, PLUS } from '../../logic/names.js';
 import { type App, argumentsOf, Lambda, type Term } from '../../logic/term.js';
 import { poll } from '../../runtime/limits.js';
 import type { Ancestor } from '../rewrite/ancestors.js';
@@ -10,13 +10,13 @@ import { assume } from './assume.js';
 import { knownEquivalent, representative } from './equivalence-classes.js';
 import { decideByBounds, decideLess, spanOf } from './order.js';
 import { applyTypePrescriptions } from './prescriptions.js';
-import { PRIMITIVE_TYPES } from './primitives.js';
+import { PRIMITIVE_TYPES, withoutWholePart } from './primitives.js';
 import type { Support } from './support.js';
 import { TypeAlist } from './type-alist.js';
 import {
   soleMember,
   TS_BOOLEAN,
-  TS_EMPTY,
+  TS_EMPTY, TS_INTEGER, TS_WHOLE,
   TS_NIL,
   TS_NON_NIL,
   TS_T,
@@ -163,7 +163,10 @@ export class TypeReasoner {
     const { fn, args } = term;
     if (fn instanceof Lambda) return known & this.typeOfLambda(fn, args, alist);
     if (fn === IF) return known & this.typeOfIf(args, alist);
-    const type = known & this.builtInType(fn, args, alist);
+    let type = known & this.builtInType(fn, args, alist);
+    const shifted = fn === PLUS && type & TS_INTEGER && type & ~TS_INTEGER ? withoutWholePart(term) : undefined;
+    if (shifted && this.isIn(shifted, TS_WHOLE, alist)) type &= TS_INTEGER;
+    else if (shifted && this.isIn(shifted, ~TS_WHOLE, alist)) type &= ~TS_INTEGER;
     return applyTypePrescriptions(this, term, this.context.rules(fn).typePrescriptions, type, alist);
   }
 

@@ -33,6 +33,8 @@ export const TS_NEGATIVE = TS_NEGATIVE_INTEGER | TS_NEGATIVE_RATIO;
 export const TS_RATIO = TS_POSITIVE_RATIO | TS_NEGATIVE_RATIO;
 export const TS_RATIONAL = TS_INTEGER | TS_RATIO;
 export const TS_NUMBER = TS_RATIONAL | TS_COMPLEX;
+/** What counts as an integer in arithmetic. */
+export const TS_WHOLE = TS_INTEGER | ~TS_NUMBER;
 export const TS_BOOLEAN = TS_T | TS_NIL;
 export const TS_SYMBOL = TS_BOOLEAN | TS_OTHER_SYMBOL;
 export const TS_CONS = TS_PROPER_CONS | TS_IMPROPER_CONS;
