@@ -53,8 +53,11 @@ class Chain {
   toArray(): readonly unknown[] {
     if (!this.items) {
       const items: unknown[] = [];
-      for (let link: Chain | undefined = this; link; link = link.older) items.push(link.item);
-      this.items = items;
+      let link: Chain | undefined = this;
+      for (; link && !link.items; link = link.older) items.push(link.item);
+      this.items = link?.items ? items.concat(link.items) : items;
+      // The history keeps old worlds alive, and an array for each would take quadratic memory.
+      if (link) link.items = undefined;
     }
     return this.items;
   }
@@ -134,7 +137,7 @@ export class World extends Opaque {
     return this.put(property, property.globalKey, value);
   }
 
-  /** Newest first. The same array comes back until an item is added, so it can key a `WeakMap`. */
+  /** Newest first. An array always has the same items, so it can key a `WeakMap`. */
   list<T>(property: ListProperty<T>, key = property.globalKey): readonly T[] {
     const chain = this.read(property, key) as Chain | undefined;
     return chain ? (chain.toArray() as readonly T[]) : NO_ITEMS;
