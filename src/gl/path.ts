@@ -53,10 +53,10 @@ export class Path {
     while (this.trail.length > mark) this.settled[this.trail.pop() ?? 0] = 0;
   }
 
-  /** All the tests, for a question whose answer will be relied on. */
-  use(): readonly Lit[] {
-    this.outermostUse = 1;
-    return this.lits;
+  /** The tests after the first `skipped`, for a question whose answer will be relied on. */
+  use(skipped = 0): readonly Lit[] {
+    this.outermostUse = Math.min(this.outermostUse, skipped + 1);
+    return skipped === 0 ? this.lits : this.lits.slice(skipped);
   }
 
   private lookUp(lit: Lit): Lit {

@@ -110,11 +110,16 @@ export class Simulation {
     throw UNREACHABLE;
   }
 
-  /** Leaves the branch if no input reaches it. Says whether the effort was enough to tell. */
-  prune(effort: Effort): boolean {
-    const possible = this.oracle.canHold(this.path.lits, effort);
+  /**
+   * Leaves the branch if no input reaches it, and otherwise says whether the effort was enough to tell.
+   * If the tests after the first `outerTests` suffice to rule it out, no result is marked as depending on those.
+   */
+  prune(effort: Effort, outerTests = 0): boolean {
+    const { oracle, path } = this;
+    const possible = oracle.canHold(path.lits, effort);
     if (possible !== false) return possible === true;
-    this.path.use();
+    const isLocal = outerTests > 0 && oracle.canHold(path.lits.slice(outerTests), 'quick') === false;
+    path.use(isLocal ? outerTests : 0);
     return this.unreachable();
   }
 

@@ -32,6 +32,9 @@ describe('bindings are inferred from', () => {
     ['(and (nibblep y) (natp x) (< x (* y y)))', '(< x 225)', '(< x 224)'],
     ['(and (integerp x) (< (abs x) 100))', '(< -100 x)', '(< -99 x)'],
     ['(and (natp x) (nibblep y) (equal (+ x (* 2 y)) 40))', '(< 9 x)', '(< 10 x)'],
+    ['(and (natp x) (< x 15/2))', '(< x 8)', '(< x 7)'],
+    ['(equal (loghead 8 x) x)', '(< x 256)', '(< x 255)'],
+    ['(characterp x)', '(< (char-code x) 256)', '(standard-char-p x)'],
     ['(and (bitp x) (integer-range-p -3 5 y))', '(< (+ x y) 6)', '(< (+ x y) 5)'],
   ])('%s', (hyp, truth, falsehood) => {
     expect(claim(hyp, truth).status).toBe('proved');
@@ -99,6 +102,10 @@ describe('on random hypotheses', () => {
       '(equal (len $) 1)',
       '(< (length $) 2)',
       '(stringp $)',
+      '(< (abs $) 3)',
+      '(< $ 7/2)',
+      '(equal $ (logand 7 $))',
+      '(< (nfix $) (max 2 $))',
     ],
   ];
   const SHAPES = [

@@ -4,10 +4,11 @@ import { compare, loadGl, seeded } from './support.js';
 const ROUNDS = Number(process.env.GL_ROUNDS ?? 300);
 
 const state = loadGl(`
-  (set-ignore-ok t)
-  (defun count-ones (x acc)
-    (declare (xargs :measure (nfix x)))
-    (cond ((zp x) acc) ((oddp x) (count-ones (floor x 2) (+ acc 1))) (t (count-ones (floor x 2) acc))))
+  
+  (defun count-ones (fuel x acc)
+    (cond ((or (zp fuel) (zp x)) acc)
+          ((oddp x) (count-ones (- fuel 1) (floor x 2) (+ acc 1)))
+          (t (count-ones (- fuel 1) (floor x 2) acc))))
   (defun fib (n) (cond ((zp n) 0) ((equal n 1) 1) (t (+ (fib (- n 1)) (fib (- n 2))))))
   (defun keep-above (x xs)
     (cond ((atom xs) nil)
@@ -47,7 +48,13 @@ const GRAMMAR = {
       '(let ((x I) (p B)) (if p x I))',
       '(len L)',
     ],
-    ...['(nth S L)', '(car L)', '(count-ones (loghead 5 I) I)', '(fib (loghead 3 I))', '(flags 3 B B)'],
+    ...[
+      '(loghead 9 (ash I (logext 15 w)))',
+      '(mod (* I (expt 2 (loghead 14 w))) 64)',
+      '(numerator (/ I 12))',
+    ],
+    ...['(if B (if B x I) x)', '(if B y (if B I y))', '(denominator (/ I 8))', '(char-code (code-char I))'],
+    ...['(nth S L)', '(car L)', '(count-ones 9 (loghead 5 I) I)', '(fib (loghead 3 I))', '(flags 3 B B)'],
   ],
   B: [
     ...family('< <= = /= equal logtest', 'I I'),
@@ -71,6 +78,7 @@ const GRAMMAR = {
       '(merge-lists L L)',
       '(update-nth (loghead 2 I) I L)',
       '(upward 0 (loghead 2 I))',
+      '(update-nth (logcar I) I (cons I L))',
     ],
   ],
 };

@@ -111,6 +111,13 @@ it.each([
   expect(statuses(book).slice(-2)).toEqual(['proved', 'error']);
 });
 
+it('does not run a definition inside its own termination proof', () => {
+  const book = `${GL} (defun liar (x)
+    (declare (ignorable x) (xargs :measure 0 :hints ((gl-hint :abort-vacuous nil))))
+    (if (liar 0) (not (liar 0)) t))`;
+  expect(statuses(book, { timeoutSeconds: 5 }).at(-1)).toMatch(/unproved|disproved/);
+});
+
 it('lets no rule outlive a local theorem', () => {
   const book = `${GL} (encapsulate (((f *) => *)) (local (defun f (x) x))
     (local (defthm f-is-x (equal (f x) x))) (gl::add-gl-rewrite f-is-x))`;

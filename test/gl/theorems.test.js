@@ -87,6 +87,11 @@ describe('recursion on both branches of a symbolic test', () => {
   });
 });
 
+it('builds only the bits that are kept of a shift by a whole word', () => {
+  const hyp = '(and (unsigned-byte-p 32 x) (unsigned-byte-p 64 n))';
+  expect(last(thm(hyp, '(implies (< 31 n) (equal (loghead 32 (ash x n)) 0))')).status).toBe('proved');
+});
+
 describe('case splits', () => {
   const split = (
     concl,

@@ -119,8 +119,7 @@ export function arithmeticCounterparts(): CounterpartTable {
     mod: remainder(integers.mod),
     rem: remainder(integers.rem),
     expt: { opaque: true, apply: expt },
-    numerator: unary((_, x) => (isInteger(x) ? x : undefined)),
-    denominator: unary((_, x) => (isInteger(x) ? 1n : undefined)),
+
     realpart: unary((_, x) => x),
     imagpart: unary(() => 0n),
     ifix: { apply: ifix },

@@ -3,6 +3,7 @@ import type { FunctionDefinition } from '../../logic/definitions.js';
 import { glSymbol } from '../names.js';
 import { arithmeticCounterparts } from './arithmetic.js';
 import { bitwiseCounterparts } from './bitwise.js';
+import { conversionCounterparts } from './conversions.js';
 import type { Counterpart } from './counterpart.js';
 import { listCounterparts } from './lists.js';
 import { predicateCounterparts } from './predicates.js';
@@ -15,6 +16,7 @@ export function counterparts(): ReadonlyMap<Sym, Counterpart> {
     [
       arithmeticCounterparts,
       bitwiseCounterparts,
+      conversionCounterparts,
       listCounterparts,
       predicateCounterparts,
       steeringCounterparts,

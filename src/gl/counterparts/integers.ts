@@ -11,10 +11,11 @@ import {
   lowBitsOf,
   signOf,
 } from '../values/integer.js';
+import { LongShift } from '../values/long-shift.js';
 
 /** A shift whose bits allow more than this is bounded by asking the oracle. */
 const UNQUESTIONED_SHIFT = 1024;
-const HOPELESS_SHIFT = 65536;
+const LONG_SHIFT = 4096;
 
 export function less(aig: Aig, x: Integer, y: Integer): Lit {
   if (typeof x === 'bigint' && typeof y === 'bigint') return x < y ? TRUE : FALSE;
@@ -37,23 +38,36 @@ export function natural(run: Simulation, x: Integer): Integer {
 }
 
 /** A number that the amount does not exceed on this path. */
-export function shiftLimit(run: Simulation, amount: GInteger): number {
+function quickLimit(run: Simulation, amount: GInteger): number {
   const { max } = bits.rangeOf(amount.bits);
-  if (max <= UNQUESTIONED_SHIFT) return max;
-  const bound = run.oracle.upperBound(amount.bits, run.path.use(), 'quick');
-  return Math.min(
-    max,
-    bound <= HOPELESS_SHIFT ? bound : run.oracle.upperBound(amount.bits, run.path.use(), 'full'),
-  );
+  return max <= UNQUESTIONED_SHIFT
+    ? max
+    : Math.min(max, run.oracle.upperBound(amount.bits, run.path.use(), 'quick'));
+}
+
+/** As `quickLimit`, with all the effort that it takes to find a usable one. */
+export function shiftLimit(run: Simulation, amount: GInteger): number {
+  const limit = quickLimit(run, amount);
+  return limit <= LONG_SHIFT ? limit : run.oracle.upperBound(amount.bits, run.path.use(), 'full');
+}
+
+function shiftBy(run: Simulation, x: Integer, amount: GInteger): Integer {
+  const limit = quickLimit(run, amount);
+  // An exponent has to be right off the path too, because results are remembered and terms are shared.
+  const isCut = amount.sign === FALSE && limit <= LONG_SHIFT && limit < bits.rangeOf(amount.bits).max;
+  const exact = isCut ? loghead(run, BigInt(integerLength(BigInt(limit))), amount) : amount;
+  if (typeof exact === 'bigint') return ash(run, x, exact);
+  const shifted =
+    limit > LONG_SHIFT
+      ? new LongShift(run, x, exact)
+      : integerOf(bits.ashBy(run.aig, bitsOf(x), exact.bits, isCut ? undefined : limit));
+  if (x === 1n && exact.sign === FALSE && shifted instanceof GInteger) shifted.exponent = exact;
+  return shifted;
 }
 
 export function ash(run: Simulation, x: Integer, amount: Integer): Integer {
   if (x === 0n) return x;
-  if (typeof amount !== 'bigint') {
-    const shifted = integerOf(bits.ashBy(run.aig, bitsOf(x), amount.bits, shiftLimit(run, amount)));
-    if (x === 1n && amount.sign === FALSE && shifted instanceof GInteger) shifted.exponent = amount;
-    return shifted;
-  }
+  if (typeof amount !== 'bigint') return shiftBy(run, x, amount);
   if (typeof x === 'bigint') return shift(x, amount);
   return amount <= 0n ? x.tail(Number(-amount)) : concatenate(lowBitsOf(Number(amount), 0n), x);
 }

@@ -1,11 +1,12 @@
-import { FALSE } from '../../boolean/index.js';
+import { FALSE, TRUE } from '../../boolean/index.js';
 import { NIL } from '../../lisp/symbols.js';
 import type { Simulation } from '../simulation.js';
-import type { GInteger } from '../values/integer.js';
+import { GInteger } from '../values/integer.js';
 import { merge } from '../values/merge.js';
 import { GUnion, isPair, isTerm, mayBeTerm, pairOf, type Value } from '../values/value.js';
 import { nfix } from './coercions.js';
 import type { CounterpartTable } from './counterpart.js';
+import { equalIntegers, less } from './integers.js';
 
 function partOfUnion(run: Simulation, union: GUnion, part: 'car' | 'cdr'): Value | undefined {
   if (mayBeTerm(union)) return undefined;
@@ -58,12 +59,27 @@ function nth(run: Simulation, n: Value, list: Value): Value | undefined {
   return merge(run, isBeyond, NIL, select(run, items, index, 0, levels));
 }
 
+/** It declines unless the index is symbolic and stays within the list. */
+function updateNth(run: Simulation, n: Value, value: Value, list: Value): Value | undefined {
+  const index = nfix(run, n);
+  if (!(index instanceof GInteger)) return undefined;
+  const items: Value[] = [];
+  let rest = list;
+  for (; isPair(rest); rest = rest.cdr) items.push(rest.car);
+  if (run.simplify(less(run.aig, index, BigInt(items.length)), 'quick') !== TRUE) return undefined;
+  for (let i = items.length - 1; i >= 0; i--) {
+    rest = pairOf(merge(run, equalIntegers(run.aig, index, BigInt(i)), value, items[i]), rest);
+  }
+  return rest;
+}
+
 export function listCounterparts(): CounterpartTable {
   return {
     cons: { direct: true, apply: (_, x, y) => pairOf(x, y) },
     car: { direct: true, apply: car },
     cdr: { direct: true, apply: cdr },
     nth: { direct: true, apply: nth },
+    'update-nth': { apply: updateNth },
     'mv-nth': { direct: true, apply: nth },
   };
 }

@@ -1,8 +1,10 @@
 // Finds a domain for each variable of an unfolded hypothesis, by types and by propagating bounds.
-import { floorDivide } from '../../lisp/numbers.js';
+
+import { floor, floorDivide } from '../../lisp/numbers.js';
+import { Ratio } from '../../lisp/objects.js';
 import { NIL, Sym } from '../../lisp/symbols.js';
 import { CAR, EQUAL, LESS } from '../../logic/names.js';
-import type { Term } from '../../logic/term.js';
+import { constant, type Term } from '../../logic/term.js';
 import { poll } from '../../runtime/limits.js';
 import {
   ANYTHING,
@@ -19,13 +21,12 @@ import {
   onlyIntegers,
   singleton,
 } from './domain.js';
-import { type Formula, type Literal, parentOf } from './formula.js';
+import { conjunctsOf, type Formula, type Literal, parentOf } from './formula.js';
 import { difference, isSum, type LinearSum } from './linear.js';
 
 /** Bounds travel along a chain of comparisons by at least one link in a round. */
 const MAX_ROUNDS = 24;
 
-const NON_NUMBERS: Domain = { constants: [], others: true };
 const NUMBERS: Domain = { constants: [], integers: {}, fractions: true };
 
 /** What a built-in recognizer says of its argument: where it holds, and where it does not. */
@@ -41,9 +42,13 @@ function typeDomains(recognizer: Sym): readonly [Domain, Domain] | undefined {
     case 'ACL2-NUMBERP':
       return [NUMBERS, { ...ANYTHING, integers: undefined }];
     case 'SYMBOLP':
-    case 'CHARACTERP':
     case 'STRINGP':
-      return [NON_NUMBERS, ANYTHING];
+      return [{ constants: [], others: true }, ANYTHING];
+    case 'CHARACTERP':
+      return [
+        { constants: [], characters: true },
+        { ...ANYTHING, characters: false },
+      ];
     default:
       return undefined;
   }
@@ -58,25 +63,32 @@ export function subjectsOf({ term }: Literal): Term[] {
     .filter(({ kind }) => kind !== 'const');
 }
 
+/** A fraction on one side of `<`, as the integer that compares with integers in the same way. */
+function rounded(side: Term, up: bigint): Term {
+  return side.kind === 'const' && side.value instanceof Ratio ? constant(floor(side.value) + up) : side;
+}
+
 /** What is known of each variable, and of each other term that is neither a sum nor a car or cdr. */
 export class Domains {
   /** Counts the changes that may let a bound travel further. */
   private changes = 0;
 
+  /** A car or cdr that is among the keys of `roots` is taken for a variable. */
   constructor(private readonly roots = new Map<Term, Domain>()) {}
 
   /** Undefined if the formula cannot hold. */
   static of(formula: Formula): Domains | undefined {
     const domains = new Domains();
     // The second pass lets each disjunction see what the later ones have found.
-    return domains.assume(formula) && domains.assume(formula) ? domains : undefined;
+    const choices = conjunctsOf(formula).filter((part) => part.kind !== 'literal');
+    return domains.assume(formula) && domains.assumeEach(choices) ? domains : undefined;
   }
 
   get(term: Term): Domain {
     if (term.kind === 'const') return singleton(term.value);
     if (isSum(term)) return this.ofSum(difference(term));
     const parent = parentOf(term);
-    if (!parent || term.kind !== 'app') return this.roots.get(term) ?? ANYTHING;
+    if (!parent || term.kind !== 'app' || this.roots.has(term)) return this.roots.get(term) ?? ANYTHING;
     const whole = this.get(parent);
     const part = whole.cons?.[term.fn === CAR ? 'car' : 'cdr'] ?? NOTHING;
     return hasAtoms(whole) ? join(part, singleton(NIL)) : part;
@@ -90,7 +102,7 @@ export class Domains {
     const choices = formula.parts.filter((part) => part.kind !== 'literal');
     const relations = literals.filter((part) => subjectsOf(part).length > 1);
     return (
-      this.assumeEach(literals) &&
+      this.assumeBySubject(literals) &&
       this.propagate(relations) &&
       this.assumeEach(choices) &&
       this.propagate(relations)
@@ -99,6 +111,19 @@ export class Domains {
 
   private assumeEach(formulas: readonly Formula[]): boolean {
     return formulas.every((formula) => this.assume(formula));
+  }
+
+  /** Narrowing a part of a long list rebuilds the spine above it, so that is done once for each part. */
+  private assumeBySubject(literals: readonly Literal[]): boolean {
+    const parts = new Map<Term, Domain>();
+    const local = new Domains(parts);
+    for (const part of literals) {
+      const subjects = subjectsOf(part);
+      const isLocal = subjects.length === 1 && parentOf(subjects[0]) !== undefined;
+      if (isLocal && !parts.has(subjects[0])) parts.set(subjects[0], ANYTHING);
+      if (!(isLocal ? local : this).assumeLiteral(part)) return false;
+    }
+    return [...parts].every(([subject, domain]) => this.narrow(subject, domain));
   }
 
   private propagate(relations: readonly Formula[]): boolean {
@@ -125,8 +150,10 @@ export class Domains {
     if (term.kind !== 'app' || parentOf(term))
       return positive ? this.exclude(term, NIL) : this.narrow(term, singleton(NIL));
     const [left, right] = term.args;
-    if (term.fn === LESS)
-      return positive ? this.bound(difference(left, right), 1n) : this.bound(difference(right, left), 0n);
+    if (term.fn === LESS) {
+      const [low, high] = [rounded(left, 0n), rounded(right, 1n)];
+      return positive ? this.bound(difference(low, high), 1n) : this.bound(difference(high, low), 0n);
+    }
     if (term.fn === EQUAL) {
       if (!positive)
         return right.kind !== 'const' || !(right.value instanceof Sym) || this.exclude(left, right.value);
@@ -145,11 +172,11 @@ export class Domains {
   }
 
   /** Narrows the integers of each subject, given that `sum + margin <= 0`. */
-  private bound({ coefficients, constant }: LinearSum, margin: bigint): boolean {
+  private bound({ coefficients, offset }: LinearSum, margin: bigint): boolean {
     for (const [subject, factor] of coefficients) {
       const others = new Map(coefficients);
       others.delete(subject);
-      const least = onlyIntegers(this.ofSum({ coefficients: others, constant: constant + margin }))?.min;
+      const least = onlyIntegers(this.ofSum({ coefficients: others, offset: offset + margin }))?.min;
       if (least === undefined || factor === 0n) continue;
       const integers =
         factor > 0n ? { max: floorDivide(-least, factor) } : { min: -floorDivide(-least, -factor) };
@@ -161,9 +188,9 @@ export class Domains {
     return true;
   }
 
-  private ofSum({ coefficients, constant }: LinearSum): Domain {
-    let min: bigint | undefined = constant;
-    let max: bigint | undefined = constant;
+  private ofSum({ coefficients, offset }: LinearSum): Domain {
+    let min: bigint | undefined = offset;
+    let max: bigint | undefined = offset;
     for (const [subject, factor] of coefficients) {
       const range = onlyIntegers(this.get(subject));
       if (!range) return NUMBERS;
@@ -177,7 +204,7 @@ export class Domains {
   private narrow(term: Term, domain: Domain): boolean {
     if (term.kind === 'const' || isSum(term) || domain === ANYTHING) return true;
     const parent = parentOf(term);
-    if (parent && term.kind === 'app') {
+    if (parent && term.kind === 'app' && !this.roots.has(term)) {
       const pairs = term.fn === CAR ? consOf(domain, ANYTHING) : consOf(ANYTHING, domain);
       return this.narrow(parent, hasConstant(domain, NIL) ? { ...ATOMS, cons: pairs.cons } : pairs);
     }

@@ -1,6 +1,7 @@
 // Sets of objects, rounded up to a form that a shape can be made from. They guide coverage, and justify nothing.
-import { Cons, equal, isNumber, type LispObject } from '../../lisp/objects.js';
+import { Char, Cons, equal, isNumber, type LispObject } from '../../lisp/objects.js';
 import { NIL, T } from '../../lisp/symbols.js';
+import { isCharacterShape } from '../shapes/characters.js';
 import { reachableBranches } from '../shapes/range.js';
 import type { Shape } from '../shapes/shape.js';
 
@@ -16,19 +17,22 @@ export interface Domain {
   readonly constants: readonly LispObject[];
   /** All numbers that are not integers. */
   readonly fractions?: boolean | undefined;
-  /** All atoms that are not numbers. */
+  readonly characters?: boolean | undefined;
+  /** All atoms that are neither numbers nor characters. */
   readonly others?: boolean | undefined;
   readonly cons?: { readonly car: Domain; readonly cdr: Domain } | undefined;
 }
 
 export const NOTHING: Domain = { constants: [] };
-export const ATOMS: Domain = { constants: [], integers: {}, fractions: true, others: true };
-export const ANYTHING: Domain = {
-  ...ATOMS,
-  get cons() {
-    return { car: ANYTHING, cdr: ANYTHING };
-  },
-};
+export const ATOMS: Domain = { constants: [], integers: {}, fractions: true, characters: true, others: true };
+export const ANYTHING: Domain = anything();
+
+function anything(): Domain {
+  const cons = { car: ATOMS, cdr: ATOMS };
+  const domain = { ...ATOMS, cons };
+  Object.assign(cons, { car: domain, cdr: domain });
+  return domain;
+}
 
 export const integersIn = (min?: bigint, max?: bigint): Domain => ({ constants: [], integers: { min, max } });
 export const consOf = (car: Domain, cdr: Domain): Domain => ({ constants: [], cons: { car, cdr } });
@@ -39,7 +43,9 @@ export function singleton(value: LispObject): Domain {
 }
 
 export function hasAtoms(domain: Domain): boolean {
-  return Boolean(domain.integers || domain.constants.length > 0 || domain.fractions || domain.others);
+  return Boolean(
+    domain.integers || domain.constants.length > 0 || domain.fractions || domain.characters || domain.others,
+  );
 }
 
 export function isEmpty(domain: Domain): boolean {
@@ -47,15 +53,20 @@ export function isEmpty(domain: Domain): boolean {
 }
 
 /** The interval, if the domain has nothing but integers. */
-export function onlyIntegers({ integers, constants, fractions, others, cons }: Domain): Interval | undefined {
-  return constants.length > 0 || fractions || others || cons ? undefined : integers;
+export function onlyIntegers({
+  integers,
+  constants,
+  fractions,
+  characters,
+  others,
+  cons,
+}: Domain): Interval | undefined {
+  return constants.length > 0 || fractions || characters || others || cons ? undefined : integers;
 }
 
 export function hasConstant(domain: Domain, value: LispObject): boolean {
-  return (
-    Boolean(isNumber(value) ? domain.fractions : domain.others) ||
-    domain.constants.some((x) => equal(x, value))
-  );
+  const kind = isNumber(value) ? 'fractions' : value instanceof Char ? 'characters' : 'others';
+  return Boolean(domain[kind]) || domain.constants.some((x) => equal(x, value));
 }
 
 export function isBounded(domain: Domain): boolean {
@@ -89,6 +100,7 @@ export function meet(a: Domain, b: Domain): Domain {
     integers: a.integers && b.integers && meetIntervals(a.integers, b.integers),
     constants: distinct(a.constants, b.constants).filter((x) => hasConstant(a, x) && hasConstant(b, x)),
     fractions: a.fractions && b.fractions,
+    characters: a.characters && b.characters,
     others: a.others && b.others,
     cons: parts && !isEmpty(parts.car) && !isEmpty(parts.cdr) ? parts : undefined,
   };
@@ -101,6 +113,7 @@ export function join(a: Domain, b: Domain): Domain {
     integers: a.integers && b.integers ? joinIntervals(a.integers, b.integers) : (a.integers ?? b.integers),
     constants: distinct(a.constants, b.constants),
     fractions: a.fractions || b.fractions,
+    characters: a.characters || b.characters,
     others: a.others || b.others,
     cons:
       a.cons && b.cons
@@ -125,6 +138,7 @@ function takesIntegers(shape: Shape, { min, max }: Interval): boolean {
 }
 
 function takesConstant(shape: Shape, value: LispObject): boolean {
+  if (isCharacterShape(shape)) return value instanceof Char;
   if (shape.kind === 'boolean') return value === T || value === NIL;
   return shape.kind === 'constant' && equal(shape.value, value);
 }
@@ -135,6 +149,7 @@ export function fits(domain: Domain, shape: Shape): boolean {
   if (leaves.some((leaf) => leaf.kind === 'variable')) return true;
   const { integers, cons } = domain;
   if (domain.fractions || domain.others) return false;
+  if (domain.characters && !leaves.some(isCharacterShape)) return false;
   if (integers && !leaves.some((leaf) => takesIntegers(leaf, integers))) return false;
   if (!domain.constants.every((value) => leaves.some((leaf) => takesConstant(leaf, value)))) return false;
   return (

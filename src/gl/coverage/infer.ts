@@ -5,6 +5,7 @@ import type { LispObject } from '../../lisp/objects.js';
 import { print } from '../../lisp/printer.js';
 import { keyword, NIL, T } from '../../lisp/symbols.js';
 import type { Var } from '../../logic/term.js';
+import { characterShape } from '../shapes/characters.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Domain, Interval } from './domain.js';
 
@@ -21,7 +22,7 @@ class Numbering {
 
   constructor(private next: number) {}
 
-  shapeOf({ integers, constants, cons: pair, others, fractions }: Domain): Shape {
+  shapeOf({ integers, constants, cons: pair, characters, others, fractions }: Domain): Shape {
     if (others || fractions || (integers && (integers.min === undefined || integers.max === undefined))) {
       return { kind: 'variable', name: cons(keyword('any'), BigInt(this.next++)) };
     }
@@ -31,6 +32,7 @@ class Numbering {
       .map((value) => ({ kind: 'constant', value }));
     if (isBoolean) choices.push(this.boolean());
     if (integers) choices.push(this.integer(integers));
+    if (characters) choices.push(characterShape(this.integer({ min: 0n, max: 255n })));
     if (pair) choices.push({ kind: 'cons', car: this.shapeOf(pair.car), cdr: this.shapeOf(pair.cdr) });
     return this.choice(choices);
   }

@@ -7,7 +7,7 @@ import type { Setting } from '../setting.js';
 import { inRange } from '../shapes/range.js';
 import type { Shape } from '../shapes/shape.js';
 import { Domains, subjectsOf } from './analyze.js';
-import { boundComputed, type Lemma } from './computed.js';
+import { boundComputed, boundTruncation, type Lemma } from './computed.js';
 import { type Domain, fits, isBounded, NOTHING } from './domain.js';
 import {
   ALWAYS,
@@ -134,11 +134,14 @@ export class Knowledge {
       .map(rootsOf)
       .filter((roots) => roots.some(isOpen));
     return [...new Set(candidates.flat())].flatMap((term) => {
+      if (term.kind !== 'app' || this.lemmas.has(term)) return [];
       const variables = freeVariables(term);
-      if (term.kind !== 'app' || this.lemmas.has(term) || variables.some(isOpen)) return [];
       const known = new Map(variables.map((variable): [Var, Domain] => [variable, domains.get(variable)]));
-      const lemma = boundComputed(this.setting, term, known);
-      this.lemmas.set(term, lemma);
+      const isReady = !variables.some(isOpen);
+      const lemma = isReady
+        ? boundComputed(this.setting, term, known)
+        : boundTruncation(term, this.setting.program.world);
+      if (isReady || lemma) this.lemmas.set(term, lemma);
       return lemma ? [unfold(lemma.conclusion, this.setting.program.world, this.options)] : [];
     });
   }

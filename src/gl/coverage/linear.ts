@@ -7,7 +7,7 @@ const MAX_CALLS = 4096;
 /** A sum with integer coefficients. A subject is any term that is not itself such a sum. */
 export interface LinearSum {
   readonly coefficients: Map<Term, bigint>;
-  constant: bigint;
+  offset: bigint;
 }
 
 function integerIn(term: Term): bigint | undefined {
@@ -23,7 +23,7 @@ export function isSum(term: Term): boolean {
 function accumulate(sum: LinearSum, term: Term, factor: bigint): void {
   const value = integerIn(term);
   if (value !== undefined) {
-    sum.constant += factor * value;
+    sum.offset += factor * value;
   } else if (term.kind !== 'app' || !isSum(term)) {
     sum.coefficients.set(term, (sum.coefficients.get(term) ?? 0n) + factor);
   } else if (term.fn === TIMES) {
@@ -37,7 +37,7 @@ function accumulate(sum: LinearSum, term: Term, factor: bigint): void {
 
 /** `left - right`. */
 export function difference(left: Term, right?: Term): LinearSum {
-  const sum: LinearSum = { coefficients: new Map(), constant: 0n };
+  const sum: LinearSum = { coefficients: new Map(), offset: 0n };
   accumulate(sum, left, 1n);
   if (right) accumulate(sum, right, -1n);
   return sum;

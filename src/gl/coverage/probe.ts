@@ -42,7 +42,8 @@ export function sampleOf(
     integers?.min ?? (integers?.max !== undefined && integers.max < 0n ? integers.max - span : -span);
   const max = integers?.max ?? (min > 0n ? min + span : span - 1n);
   const constants = new Set<LispObject>(domain.constants);
-  if (domain.others) for (const atom of [NIL, T, sym('other'), 'text', Char.of(97)]) constants.add(atom);
+  if (domain.others) for (const atom of [NIL, T, sym('other'), 'text']) constants.add(atom);
+  if (domain.characters) constants.add(Char.of(97)).add(Char.of(0));
   if (domain.fractions)
     constants.add(
       ratio(2n * (integers?.min ?? integers?.max ?? 0n) + (integers?.min === undefined ? -1n : 1n), 2n),

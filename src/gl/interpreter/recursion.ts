@@ -172,7 +172,7 @@ export class Recursion {
     return {
       args,
       pathDepth,
-      check: pathDepth > outer.check.pathDepth ? this.prune(run, outer.check, patience) : outer.check,
+      check: pathDepth > outer.check.pathDepth ? this.prune(run, outer, patience) : outer.check,
       symbolic: outer.symbolic || branched,
       stepsIntoTerm: outer.stepsIntoTerm + Number(intoTerm),
       tailCall: undefined,
@@ -188,10 +188,13 @@ export class Recursion {
     return patience;
   }
 
-  private prune(run: Simulation, last: Check, patience: number): Check {
+  private prune(run: Simulation, { check: last, pathDepth }: Activation, patience: number): Check {
     const work = run.aig.size + run.calls;
     if (work - last.work < patience * last.factor) return last;
-    const answered = run.prune(last.unanswered < MAX_UNANSWERED ? 'quick' : 'full');
+    const answered = run.prune(
+      last.unanswered < MAX_UNANSWERED ? 'quick' : 'full',
+      this.branches ? pathDepth : 0,
+    );
     return {
       pathDepth: answered ? run.path.depth : last.pathDepth,
       work,

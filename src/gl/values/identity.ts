@@ -19,7 +19,12 @@ function identicalAtoms(x: Value, y: Value): boolean {
   if (isConcrete(x)) return isConcrete(y) && equal(x, y);
   if (x instanceof GBoolean) return y instanceof GBoolean && x.lit === y.lit;
   if (x instanceof GInteger)
-    return y instanceof GInteger && x.width === y.width && bits.identical(x.bits, y.bits);
+    return (
+      y instanceof GInteger &&
+      x.width === y.width &&
+      Number.isFinite(x.width) &&
+      bits.identical(x.bits, y.bits)
+    );
   if (x instanceof GFraction) {
     return (
       y instanceof GFraction && identical(x.numerator, y.numerator) && identical(x.denominator, y.denominator)
@@ -40,7 +45,7 @@ export function hashValue(x: Value): number {
 
 function hashSymbolic(x: Exclude<Value, Parameters<typeof hashObject>[0]>): number {
   if (x instanceof GBoolean) return mixHash(5, x.lit);
-  if (x instanceof GInteger) return x.bits.reduce(mixHash, 6);
+  if (x instanceof GInteger) return Number.isFinite(x.width) ? x.bits.reduce(mixHash, 6) : 6;
   if (x instanceof GCons) return mixHash(hashValue(x.cdr) + 1, hashValue(x.car));
   if (x instanceof GFraction) return mixHash(hashValue(x.numerator), hashValue(x.denominator));
   if (!(x instanceof GUnion)) return mixHash(7, x.id);

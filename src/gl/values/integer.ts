@@ -16,12 +16,14 @@ const COPIED_WIDTH = 64;
  * Wide words share their bits in this way, so that taking one apart or building one bit by bit takes linear time.
  */
 export class GInteger extends Symbolic {
-  /** The sign included. The two highest bits differ. */
-  readonly width: number;
+  /** The sign included. It is infinite if the bits have not been built. */
+  width: number;
   readonly sign: Lit;
   /** What it is the sum of, if it was made by one adder. */
   summands: readonly Summand[] | undefined = undefined;
   negationOf: GInteger | undefined = undefined;
+  /** What it was merged from, if it was. */
+  choice: { readonly test: Lit; readonly yes: Integer; readonly no: Integer } | undefined = undefined;
   /** The natural `n`, if it was made as 2^n. */
   exponent: GInteger | undefined = undefined;
 
@@ -108,7 +110,7 @@ export function lowBitsOf(count: number, x: Integer): Lit[] {
 /** The integer with these bits at the bottom, and `high` above them. */
 export function concatenate(low: Lit[], high: Integer): Integer {
   if (low.length === 0) return high;
-  if (high instanceof GInteger && high.width > COPIED_WIDTH) {
+  if (high instanceof GInteger && high.width > COPIED_WIDTH && Number.isFinite(high.width)) {
     bits.checkWidth(low.length + high.width);
     return new GInteger(low, 0, high);
   }

@@ -20,7 +20,28 @@ import {
 
 export function mergeIntegers(aig: Aig, test: Lit, yes: Integer, no: Integer): Integer {
   if (yes === no || test === TRUE) return yes;
-  return test === FALSE ? no : integerOf(bits.ite(aig, test, bitsOf(yes), bitsOf(no)));
+  if (test === FALSE) return no;
+  // A word that several branches leave alone, as a register that is not written, gets one multiplexer in all.
+  const whereNo = whereDiffers(no, yes);
+  if (whereNo) return choose(aig, aig.and(not(test), whereNo.test), whereNo.value, yes);
+  const whereYes = whereDiffers(yes, no);
+  return whereYes
+    ? choose(aig, aig.and(test, whereYes.test), whereYes.value, no)
+    : choose(aig, test, yes, no);
+}
+
+/** If `x` is a choice between `usual` and another value: that value, and where it is chosen. */
+function whereDiffers(x: Integer, usual: Integer): { test: Lit; value: Integer } | undefined {
+  const choice = typeof x === 'bigint' ? undefined : x.choice;
+  if (choice?.no === usual) return { test: choice.test, value: choice.yes };
+  return choice?.yes === usual ? { test: not(choice.test), value: choice.no } : undefined;
+}
+
+function choose(aig: Aig, test: Lit, yes: Integer, no: Integer): Integer {
+  if (test <= TRUE) return test === TRUE ? yes : no;
+  const merged = integerOf(bits.ite(aig, test, bitsOf(yes), bitsOf(no)));
+  if (typeof merged !== 'bigint') merged.choice = { test, yes, no };
+  return merged;
 }
 
 /** The value that is `yes` where `test` holds, and `no` elsewhere. */

@@ -1,3 +1,3 @@
-; GL itself has all that other books expect of this one.
+; The mode event is part of GL itself.
 
-(include-book "centaur/gl/gl" :dir :system)
+(include-book "centaur/gl/bfr-satlink" :dir :system)

@@ -1,3 +1,13 @@
-; GL itself has all that other books expect of this one.
+; The SAT solver is built in, so a configuration that a book attaches for an external one has no effect.
 
 (include-book "centaur/gl/gl" :dir :system)
+
+(defpkg "SATLINK" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
+
+(defmacro satlink::make-config (&rest options) (cons 'list options))
+
+(defconst satlink::*default-config* nil)
+
+(defmacro satlink::change-config (config &rest options) `(list* ,@options ,config))
+
+(defstub gl::gl-satlink-config () t)
