@@ -1,6 +1,6 @@
 ; The packages that community books use without defining them. They are made before such a book is loaded.
 
-(include-book "std/portcullis" :dir :system)
+(include-book "xdoc/top" :dir :system)
 (include-book "centaur/bitops/portcullis" :dir :system)
 (include-book "centaur/gl/portcullis" :dir :system)
 (include-book "rtl/rel11/portcullis" :dir :system)
@@ -24,8 +24,6 @@
 (defpkg "ACL2-ASG" *cowles-package-symbols*)
 (defpkg "ACL2-AGP" *cowles-package-symbols*)
 (defpkg "ACL2-CRG" *cowles-package-symbols*)
-(defpkg "INSTANCE" glaive::*library-imports*)
-(defpkg "COMPUTED-HINTS" (cons 'instance::instance-rewrite glaive::*library-imports*))
 
 (defpkg "FTY"
   (append '(a b c str::cat congruence d std::def-primitive-aggregate disable* e e/d* enable* equivalence

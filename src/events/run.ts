@@ -1,14 +1,17 @@
-import { cdr, isTrueList, toArray } from '../lisp/lists.js';
+import { cdr, isTrueList, list, toArray } from '../lisp/lists.js';
 import { Cons, type LispObject } from '../lisp/objects.js';
 import { show } from '../lisp/printer.js';
-import { Sym, sym } from '../lisp/symbols.js';
+import { keyword, Sym, sym } from '../lisp/symbols.js';
 import { EVENT, FUNCTION, NAMES } from '../logic/definitions.js';
+import { PROGN } from '../logic/names.js';
 import type { State } from '../logic/state.js';
+import { defaultSetting } from '../logic/tables.js';
 import { macroexpandOnce } from '../logic/translate/index.js';
 import type { World } from '../logic/world.js';
-import { refuse, within } from '../runtime/failure.js';
+import { Failure, refuse, within } from '../runtime/failure.js';
 import { checkLimits } from '../runtime/limits.js';
 import { didYouMean } from '../runtime/suggest.js';
+import { repeatsBuiltIn } from './books/repeats.js';
 import type { EventDefinition, EventResult } from './event.js';
 
 const MAX_MACRO_STEPS = 100_000;
@@ -41,9 +44,10 @@ export function findEvent(
 }
 
 /** Expands macros at the head of the form until none is left there. */
-export function expandHead(start: LispObject, world: World): LispObject {
+export function expandHead(start: LispObject, world: World, inCommunityBook = false): LispObject {
   let form = start;
   for (let steps = 0; steps < MAX_MACRO_STEPS; steps++) {
+    if (inCommunityBook && repeatsBuiltIn(form, world)) return list(PROGN);
     const expansion = macroexpandOnce(form, world);
     if (expansion === undefined) return form;
     form = expansion;
@@ -60,6 +64,15 @@ function notAnEvent(form: LispObject, world: World): never {
   return refuse(`${show(form)} is not an event, so it cannot stand here`, {
     detail: 'To evaluate a form inside a book or a compound event, wrap it in value-triple.',
   });
+}
+
+const LOGICAL_EVENTS = ['defthm', 'deftheory', 'in-theory', 'verify-guards'].map(sym);
+
+/** ACL2 skips these events in program mode. Here only those are skipped that cannot be stated, never a false one. */
+function isSkippedInProgramMode(form: Cons, error: unknown, world: World): boolean {
+  const isIllFormed = error instanceof Failure && error.status === 'error';
+  const isLogical = LOGICAL_EVENTS.some((name) => name === form.car);
+  return isIllFormed && isLogical && defaultSetting(world, 'defun-mode') === keyword('program');
 }
 
 /** Runs a form whose head is the event's name. `written` is what the handler is told that the form was. */
@@ -81,6 +94,7 @@ export function runExpanded(
     return { expansion: form, ...event.run(toArray(cdr(form)), state, written) };
   } catch (error) {
     state.world = before;
+    if (isSkippedInProgramMode(form, error, before)) return { status: 'admitted' };
     throw error;
   }
 }
@@ -88,7 +102,7 @@ export function runExpanded(
 /** Runs a form that may stand in a book. If it fails, the world is as it was. */
 export function runEvent(form: LispObject, state: State, written?: LispObject): EventResult {
   try {
-    const expanded = expandHead(form, state.world);
+    const expanded = expandHead(form, state.world, state.proofs.kind === 'unproved-book');
     const event = expanded instanceof Cons && findEvent(expanded.car, state.world, [EVENTS]);
     return event ? runExpanded(event, expanded, state, written) : notAnEvent(expanded, state.world);
   } catch (error) {

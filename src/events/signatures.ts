@@ -6,6 +6,7 @@ import { show } from '../lisp/printer.js';
 import { internInPackageOf, keyword, NIL, Sym, sym, T } from '../lisp/symbols.js';
 import { FUNCTION, type FunctionDefinition, type Signature } from '../logic/definitions.js';
 import { MV, STATE } from '../logic/names.js';
+import { DEFINITION, RUNES, rune } from '../logic/rune.js';
 import type { State } from '../logic/state.js';
 import { TRUE, type Var } from '../logic/term.js';
 import { isStobjName, translateCode } from '../logic/translate/index.js';
@@ -117,5 +118,9 @@ export const defprimitive: EventHandler = (args, state, form) => {
   const parts = [args[0], args[1], options.returns ?? STAR, keyword('guard'), options.guard ?? T];
   const signature = parseOldSignature(parts, state);
   declareFunction(signature, options.mode === keyword('program') ? 'program' : 'logic', state, form);
+  // There is nothing to open, but libraries look for this rune in theories.
+  if (options.mode !== keyword('program')) {
+    state.world = state.world.add(RUNES, signature.name, rune(DEFINITION, signature.name));
+  }
   return { status: 'admitted', name: signature.name };
 };

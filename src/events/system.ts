@@ -22,6 +22,7 @@ import { State } from '../logic/state.js';
 import { tableAlist } from '../logic/tables.js';
 import { objectToTerm, termToObject } from '../logic/term-objects.js';
 import { macroexpandOnce, translateCode, translateTerm } from '../logic/translate/index.js';
+import { typeTest } from '../logic/translate/type-specs.js';
 import { untranslate } from '../logic/untranslate.js';
 import { World } from '../logic/world.js';
 import { TERMINATION } from '../prover/admission/recursion.js';
@@ -204,6 +205,7 @@ defineEffects({
       return list(context === NIL ? T : context, lisp`("~s0" (#\\0 . ${error.message}))`);
     }
   },
+  'translate-declaration-to-guard': (type, x) => typeTest(type, x),
   untranslate: (object, iff, world) => {
     const term = objectToTerm(object, liveWorld(world), { allowProgram: true });
     return term ? untranslate(term, iff !== NIL) : object;

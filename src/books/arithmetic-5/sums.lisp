@@ -2,6 +2,8 @@
 
 (include-book "arithmetic/top-with-meta" :dir :system)
 
+(defthm |(* (+ x y) z)| (equal (* (+ x y) z) (+ (* x z) (* y z))))
+
 (defthm times-minus-one (equal (* -1 x) (- x)))
 
 (defthm minus-of-constant-multiple

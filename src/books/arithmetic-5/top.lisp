@@ -1,6 +1,6 @@
 ; The stronger arithmetic library: like terms, powers, FLOOR and MOD, and a hint for nonlinear reasoning.
 
-(include-book "division")
+(include-book "rule-names")
 
 ; A default hint that turns nonlinear arithmetic on for a goal that has stopped changing.
 (defun nonlinearp-default-hint (stable-under-simplificationp hist pspv)

@@ -1,5 +1,6 @@
 ; Signs, cancellation and monotony in inequalities.
 
+(include-book "xdoc/top" :dir :system)
 (include-book "equalities")
 
 (local (defthm split-on-comparison

@@ -2,6 +2,7 @@
 
 (include-book "equalities")
 (include-book "inequalities")
+(include-book "rationals")
 (include-book "natp-posp")
 (include-book "nat-listp")
 (include-book "rational-listp")

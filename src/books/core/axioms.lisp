@@ -114,6 +114,12 @@
   (symbol-listp (pkg-imports pkg))
   :rule-classes ((:forward-chaining :trigger-terms ((pkg-imports pkg)))))
 
+(defaxiom symbol-name-pkg-witness (equal (symbol-name (pkg-witness pkg-name)) "ACL2-PKG-WITNESS"))
+
+(defaxiom symbol-package-name-pkg-witness-name
+  (equal (symbol-package-name (pkg-witness pkg-name))
+         (if (and (stringp pkg-name) (not (equal pkg-name ""))) pkg-name "ACL2")))
+
 (defaxiom intern-in-package-of-symbol-symbol-name
   (implies (and (symbolp x) (equal (symbol-package-name x) (symbol-package-name y)))
            (equal (intern-in-package-of-symbol (symbol-name x) y) x)))

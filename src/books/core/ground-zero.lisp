@@ -38,3 +38,4 @@
 (include-book "channels")
 (include-book "prover")
 (include-book "rewriter")
+(include-book "reflection")

@@ -100,6 +100,14 @@
   (declare (xargs :guard (true-listp l)))
   (if (endp (cdr l)) nil (cons (car l) (all-but-last (cdr l)))))
 
+(defun and-list (x)
+  (declare (xargs :guard (true-listp x)))
+  (if (endp (cdr x)) (or (endp x) (car x)) (and (car x) (and-list (cdr x)))))
+
+(defun or-list (x)
+  (declare (xargs :guard (true-listp x)))
+  (if (endp x) nil (or (car x) (or-list (cdr x)))))
+
 (defun all-nils (lst)
   (declare (xargs :guard (true-listp lst)))
   (if (endp lst) t (and (eq (car lst) nil) (all-nils (cdr lst)))))

@@ -72,6 +72,7 @@
 (defmacro toggle-inhibit-warning (&rest args) (glaive::idle-event args))
 (defmacro set-inhibit-output-lst (&rest args) (glaive::idle-event args))
 (defmacro set-inhibited-summary-types (&rest args) (glaive::idle-event args))
+(defmacro set-gc-strategy (&rest args) (glaive::idle-event args))
 (defmacro set-gag-mode (&rest args) (glaive::idle-event args))
 (defmacro set-slow-alist-action (&rest args) (glaive::idle-event args))
 (defmacro set-rw-cache-state (&rest args) (glaive::idle-event args))

@@ -1,6 +1,7 @@
 ; Integers as words: taking bits off, putting bits on, and logic on single bits.
 
 (include-book "std/basic/defs" :dir :system)
+(include-book "std/util/define" :dir :system)
 (local (include-book "arithmetic/top" :dir :system))
 (local (include-book "arithmetic/floor-mod" :dir :system))
 
@@ -155,6 +156,11 @@
 (defun logite (test then else)
   (declare (xargs :guard (and (integerp test) (integerp then) (integerp else))))
   (logior (logand test then) (logand (lognot test) else)))
+
+; In the community's book these are macros for functions whose names end in $INLINE, which hints may mention.
+(glaive::inline-aliases zbp ifloor imod expt2 binary-- logcar logcdr logcons logbit logmask bitmaskp loghead logtail
+                        logrev logextu lognotu b-not b-and b-ior b-xor b-eqv b-nand b-nor b-andc1 b-andc2 b-orc1
+                        b-orc2 b-ite)
 
 (defmacro loglist* (first &rest others)
   (xxxjoin 'logcons (cons first others)))

@@ -7,8 +7,12 @@
                      '(byte char-downcase char-upcase delete find lower-case-p map read set string-downcase
                        string-downcase1 string-upcase string-upcase1 union upper-case-p write)))
 
+(defpkg "INSTANCE" glaive::*library-imports*)
+(defpkg "COMPUTED-HINTS" (cons 'instance::instance-rewrite glaive::*library-imports*))
+
 (defpkg "SET"
-  (append '(<< <<-asymmetric <<-implies-lexorder <<-irreflexive <<-transitive <<-trichotomy a add-to-ruleset
+  (append '(computed-hints::rewriting-conc-lit computed-hints::rewriting-goal-lit
+            << <<-asymmetric <<-implies-lexorder <<-irreflexive <<-transitive <<-trichotomy a add-to-ruleset
             b c d def-ruleset def-ruleset! definline definlined defsection defxdoc e f fast-<< fast-lexorder
             g h i j k l lnfix m n o p q r s std std/osets v x y z)
           (set-difference-eq glaive::*library-imports* '(disable e/d enable intersectp))))

@@ -1,7 +1,7 @@
 ; MAKE-FLAG: induction over a mutual recursion, through one function with a flag that selects among them.
 
 (include-book "std/util/bstar" :dir :system)
-(include-book "std/util/support" :dir :system)
+(include-book "std/util/options" :dir :system)
 
 (in-package "FLAG")
 

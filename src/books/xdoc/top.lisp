@@ -1,6 +1,6 @@
 ; Documentation forms are accepted and ignored. The events of a section are run.
 
-(include-book "std/util/support" :dir :system)
+(include-book "std/util/options" :dir :system)
 
 (in-package "STD")
 
@@ -14,6 +14,18 @@
 (defmacro xdoc::order-subtopics (&rest topics) (glaive::idle-event topics))
 (defmacro xdoc::add-resource-directory (&rest directories) (glaive::idle-event directories))
 (defmacro xdoc::without-xdoc (&rest events) `(progn ,@events))
+
+(defun xdoc::get-xdoc-table (world)
+  (declare (xargs :mode :program) (ignore world))
+  nil)
+
+(defun xdoc::get-default-parents (world)
+  (declare (xargs :mode :program) (ignore world))
+  nil)
+
+(defun xdoc::full-escape-symbol (x)
+  (declare (xargs :mode :program))
+  (concatenate 'string "|" (symbol-package-name x) "|::|" (symbol-name x) "|"))
 
 (defun section-events (name args)
   (declare (xargs :mode :program))

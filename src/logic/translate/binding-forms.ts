@@ -59,11 +59,12 @@ function translateBindings(
   ...[body, expected, scope, form]: Parameters<SpecialForm>
 ): Term {
   const bound = distinctVariables(names, 'LET');
-  if (scope.isCode && bound.length > 1 && bound.some((formal) => scope.isStobj(formal.name))) {
+  const changed = bound.filter((formal, i) => values[i] !== formal.name);
+  if (scope.isCode && bound.length > 1 && changed.some((formal) => scope.isStobj(formal.name))) {
     refuse('a LET that binds a stobj may bind nothing else: use LET*');
   }
   const actuals = values.map((value, i) => translate(value, new Results([slotOf(bound[i], scope)]), scope));
-  requireReturned(bound, expected, scope, form);
+  requireReturned(changed, expected, scope, form);
   const inner = translateBody(body, bound, 'LET', expected, scope);
   return bound.length === 0 ? inner : makeLet(bound, actuals, inner);
 }

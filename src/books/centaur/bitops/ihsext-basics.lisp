@@ -1,22 +1,11 @@
 ; Reasoning about bit operations one bit at a time, through LOGCAR, LOGCDR and LOGCONS.
 
 (include-book "ihs/basic-definitions" :dir :system)
+(include-book "std/basic/arith-equiv-defs" :dir :system)
 (local (include-book "arithmetic/top-with-meta" :dir :system))
 (local (include-book "arithmetic/floor-mod" :dir :system))
 
 (local (in-theory (disable floor-mod-elim)))
-
-(defun bool->bit (x)
-  (declare (xargs :guard t))
-  (if x 1 0))
-
-(defun bit->bool (x)
-  (declare (xargs :guard (bitp x)))
-  (eql x 1))
-
-(defun negp (x)
-  (declare (xargs :guard t))
-  (and (integerp x) (< x 0)))
 
 (defthm bitp-of-logcar (bitp (logcar i)) :rule-classes (:rewrite :generalize))
 

@@ -3,11 +3,15 @@
 (include-book "centaur/gl/shape-specs" :dir :system)
 (include-book "centaur/gl/steering" :dir :system)
 (include-book "centaur/gl/symbolic-objects" :dir :system)
-(include-book "ihs/basic-definitions" :dir :system)
+(include-book "ihs/logops-definitions" :dir :system)
+(include-book "std/alists/alist-defuns" :dir :system)
+(include-book "std/basic/arith-equiv-defs" :dir :system)
+(include-book "std/lists/top" :dir :system)
 (include-book "std/testing/must-fail" :dir :system)
-(include-book "std/util/bstar" :dir :system)
-(include-book "std/util/define" :dir :system)
+(include-book "std/util/defines" :dir :system)
+(include-book "std/util/deflist" :dir :system)
 (include-book "std/util/defrule" :dir :system)
+(include-book "tools/rulesets" :dir :system)
 
 (in-package "GL")
 

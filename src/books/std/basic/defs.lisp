@@ -1,5 +1,12 @@
 ; Small fixing functions and recognizers that the standard libraries share.
 
+(include-book "xdoc/top" :dir :system)
+
+(defmacro glaive::inline-aliases (name &rest others)
+  `(progn (defmacro ,(add-suffix name "$INLINE") (&rest args) (cons ',name args))
+          (add-macro-alias ,(add-suffix name "$INLINE") ,name)
+          ,@(and others `((glaive::inline-aliases ,@others)))))
+
 (defun bfix (b)
   (declare (xargs :guard t))
   (if (eql b 1) 1 0))
@@ -17,6 +24,8 @@
 (defun lifix (x)
   (declare (xargs :guard (integerp x)))
   (mbe :logic (ifix x) :exec x))
+
+(glaive::inline-aliases bfix lnfix lifix)
 
 (defun true () (declare (xargs :guard t)) t)
 (defun false () (declare (xargs :guard t)) nil)

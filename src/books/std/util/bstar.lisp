@@ -1,6 +1,6 @@
 ; B*: sequential binding with patterns and early exits. The binder (NAME ...) is the macro PATBIND-NAME.
 
-(include-book "std/portcullis" :dir :system)
+(include-book "xdoc/top" :dir :system)
 
 (in-package "STD")
 

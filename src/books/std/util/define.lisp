@@ -74,12 +74,13 @@
       ,@(if (option-value :non-executable options) '(:non-executable t) nil)
       ,@(and stobjs (not (assoc-equal :stobjs options)) `(:stobjs ,stobjs)))))
 
-(defun read-define (name formals args world)
+(defun read-define (name args world)
   (declare (xargs :mode :program))
   (b* (((mv main rest) (split-/// name args))
-       ((mv options forms) (split-options name *define-options* main))
+       ((mv options (cons formals forms)) (split-options name *define-options* main))
        ((mv vars parameters guards types) (read-formals formals nil))
-       (fn (define-function-name name (not (equal vars parameters)) (getarg :inline :default options)))
+       (inline (if (function-symbolp name world) :default (getarg :inline :default options)))
+       (fn (define-function-name name (not (equal vars parameters)) inline))
        (body (car (last forms)))
        (declarations (without-strings (butlast forms 1)))
        (xargs (define-xargs options (and (not (glaive::find-xarg :stobjs declarations)) (stobjs-among vars world))))
@@ -126,9 +127,9 @@
        `((in-theory (disable ,@fns))
          ,@(and rest `((local (in-theory (enable ,@fns))))))))
 
-(defun define-event (name formals args world)
+(defun define-event (name args world)
   (declare (xargs :mode :program))
-  (b* ((parsed (read-define name formals args world))
+  (b* ((parsed (read-define name args world))
        (info (access parsed-define parsed :info))
        (options (access parsed-define parsed :options))
        (before (access parsed-define parsed :before))
@@ -150,6 +151,6 @@
       ,@logic-events
       ,@rest)))
 
-(defmacro define (name formals &rest args)
-  (declare (xargs :guard (and (symbolp name) (true-listp formals) (consp args))))
-  `(make-event (define-event ',name ',formals ',args (w state))))
+(defmacro define (name &rest args)
+  (declare (xargs :guard (and (symbolp name) (consp (cdr args)))))
+  `(make-event (define-event ',name ',args (w state))))

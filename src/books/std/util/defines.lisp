@@ -14,7 +14,7 @@
 (defun read-defines (members hints shared world)
   (declare (xargs :mode :program))
   (and (consp members)
-       (cons (read-define (cadar members) (caddar members) (append hints shared (cdddar members)) world)
+       (cons (read-define (cadar members) (append hints shared (cddar members)) world)
              (read-defines (cdr members) nil shared world))))
 
 (defun member-flag (parsed)

@@ -1,7 +1,6 @@
 ; Theorems about the named results of a function made by DEFINE: :RETURNS, MORE-RETURNS and DEFRET.
 
-(include-book "std/util/bstar" :dir :system)
-(include-book "xdoc/top" :dir :system)
+(include-book "std/util/support" :dir :system)
 
 (in-package "STD")
 
@@ -41,13 +40,6 @@
           ((cdr patterns) `(b* (((mv ,@patterns) ,(definition-call info))) ,term))
           (t `(b* ((,(car patterns) ,(definition-call info))) ,term)))))
 
-(defun replace-in-name (old new name)
-  (declare (xargs :mode :program))
-  (let ((at (search old name)))
-    (if at
-        (concatenate 'string (subseq name 0 at) new (replace-in-name old new (subseq name (+ at (length old)) nil)))
-      name)))
-
 ; Fills in <CALL>, <VALUES>, <FN!>, and <FN>, which may also be a part of a name.
 (defun fill-placeholders (x info)
   (declare (xargs :mode :program))
@@ -58,7 +50,7 @@
         ((equal (symbol-name x) "<FN!>") (access definition-info info :fn))
         ((equal (symbol-name x) "<FN>") (access definition-info info :name))
         (t (let ((name (symbol-name (access definition-info info :name))))
-             (intern-in-package-of-symbol (replace-in-name "<FN>" name (symbol-name x)) x)))))
+             (intern-in-package-of-symbol (dumb-str-sublis `(("<FN>" . ,name)) (symbol-name x)) x)))))
 
 (defun forced-conjuncts (terms)
   (declare (xargs :mode :program))

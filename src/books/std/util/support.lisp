@@ -1,67 +1,36 @@
-; Parsing for macros whose keyword options may stand anywhere among their other arguments.
+; What libraries of macros build on: B*, RAISE, the parsing of options, and tuples.
 
-(include-book "std/portcullis" :dir :system)
-
-(in-package "STD")
-
-; Splits ARGS into an alist of options and the other forms. A keyword at the very end is a form.
-(defun split-options (ctx allowed args)
-  (declare (xargs :mode :program))
-  (cond ((endp args) (mv nil nil))
-        ((not (and (keywordp (car args)) (consp (cdr args))))
-         (mv-let (options others) (split-options ctx allowed (cdr args))
-           (mv options (cons (car args) others))))
-        ((member-equal (car args) allowed)
-         (mv-let (options others) (split-options ctx allowed (cddr args))
-           (mv (acons (car args) (cadr args) options) others)))
-        (t (mv (hard-error ctx "There is no option ~x0.~%The options are ~&1."
-                           (list (cons #\0 (car args)) (cons #\1 allowed)))
-               nil))))
-
-(defun extract-keywords (ctx legal-kwds args kwd-alist)
-  (declare (xargs :mode :program))
-  (mv-let (options others) (split-options ctx legal-kwds args)
-    (mv (revappend options kwd-alist) others)))
-
-(defun getarg (key default alist)
-  (declare (xargs :mode :program))
-  (let ((entry (assoc-equal key alist)))
-    (if entry (cdr entry) default)))
-
-(defun option-value (key options)
-  (declare (xargs :mode :program))
-  (cdr (assoc-equal key options)))
-
-; The options with one of the KEYS, as a keyword list.
-(defun options-among (keys options)
-  (declare (xargs :mode :program))
-  (cond ((endp options) nil)
-        ((member-equal (caar options) keys)
-         (list* (caar options) (cdar options) (options-among keys (cdr options))))
-        (t (options-among keys (cdr options)))))
-
-; The forms before the separator ///, and those after it.
-(defun split-/// (ctx x)
-  (declare (xargs :mode :program) (ignorable ctx))
-  (let ((tail (member-equal '/// x)))
-    (mv (take (- (len x) (len tail)) x) (cdr tail))))
-
-(defun without-strings (forms)
-  (declare (xargs :mode :program))
-  (cond ((endp forms) nil)
-        ((stringp (car forms)) (without-strings (cdr forms)))
-        (t (cons (car forms) (without-strings (cdr forms))))))
-
-(defun occurs-in-tree (x tree)
-  (declare (xargs :mode :program))
-  (if (consp tree)
-      (or (occurs-in-tree x (car tree)) (occurs-in-tree x (cdr tree)))
-    (equal x tree)))
-
-(defun as-list (x)
-  (declare (xargs :mode :program))
-  (if (listp x) x (list x)))
+(include-book "std/util/bstar" :dir :system)
 
 ; An error in the function that DEFINE is defining. Its value in the logic is NIL.
 (defmacro raise (str &rest args)
-  `(hard-error __function__ ,str ,(make-fmt-bindings acl2::*base-10-chars* args)))
+  `(hard-error __function__ ,str ,(make-fmt-bindings *base-10-chars* args)))
+
+(in-package "STD")
+
+(defun tuplep (n x)
+  (declare (xargs :guard (natp n)))
+  (and (true-listp x) (equal (len x) n)))
+
+(defun tuple-listp (n x)
+  (declare (xargs :guard (natp n)))
+  (or (atom x) (and (tuplep n (car x)) (tuple-listp n (cdr x)))))
+
+(defun cons-listp (x)
+  (declare (xargs :guard t))
+  (or (atom x) (and (consp (car x)) (cons-listp (cdr x)))))
+
+(defun getarg+ (arg default alist)
+  (declare (xargs :mode :program))
+  (or (getarg arg nil alist) default))
+
+; Replaces in STR each key of ALIST by its value.
+(defun dumb-str-sublis (alist str)
+  (declare (xargs :mode :program))
+  (b* (((when (endp alist)) str)
+       (at (search (caar alist) str))
+       ((unless at) (dumb-str-sublis (cdr alist) str)))
+    (concatenate 'string
+                 (dumb-str-sublis (cdr alist) (subseq str 0 at))
+                 (cdar alist)
+                 (dumb-str-sublis alist (subseq str (+ at (length (caar alist))) nil)))))
