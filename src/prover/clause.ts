@@ -1,13 +1,14 @@
 // A clause is a list of literals, and stands for their disjunction.
-import { tidy } from './simplify/tidy.js';
+
 import { sym } from '../lisp/symbols.js';
-import { conjoin, implication, negation } from '../logic/connectives.js';
+import { conjoin, conjuncts, implication, negation } from '../logic/connectives.js';
 import { EQUAL, IF, IFF, INTEGERP, NOT, RATIONALP } from '../logic/names.js';
 import { type App, argumentsOf, FALSE, type Term, TRUE } from '../logic/term.js';
 import { poll } from '../runtime/limits.js';
 import { ifCount } from './rewrite/complexity.js';
 import { foldCall } from './rewrite/fold.js';
 import { type Bindings, matchTerm, NO_BINDINGS } from './rewrite/match.js';
+import { tidy, withoutNeedlessTests } from './simplify/tidy.js';
 
 export type Clause = readonly Term[];
 
@@ -117,11 +118,13 @@ function forEachCase(term: Term, literals: Clause, visit: CaseVisitor): void {
   }
 }
 
-function forEachClause(term: Term, visit: (clause: Clause) => void): void {
+function casesOf(term: Term): Clause[] {
+  const cases: Clause[] = [];
   forEachCase(term, [], (value, literals) => {
     const truth = truthAgainst(literals, value);
-    if (truth !== true) visit(truth === false ? literals : [...literals, plainLiteral(value)]);
+    if (truth !== true) cases.push(truth === false ? literals : [...literals, plainLiteral(value)]);
   });
+  return cases.length < 2 || cases.length > MOST_CLAUSES_TO_TIDY ? cases : withoutNeedlessTests(cases);
 }
 
 /** Whether the term is true by its `if` structure alone. */
@@ -145,8 +148,7 @@ export function isIfTautology(term: Term): boolean {
 
 /** Clauses without `if`, whose conjunction is true exactly where the term is. */
 export function clausify(term: Term): Clause[] {
-  const clauses: Clause[] = [];
-  forEachClause(term, (clause) => clauses.push(clause));
+  const clauses = conjuncts(term).flatMap(casesOf);
   return clauses.length < 2 || clauses.length > MOST_CLAUSES_TO_TIDY ? clauses : tidy(clauses);
 }
 

@@ -11,7 +11,7 @@
   (equal (- (+ x y)) (+ (- x) (- y))))
 
 (defthm rationalp-+
-  (implies (and (force (rationalp x)) (force (rationalp y))) (rationalp (+ x y))))
+  (implies (and (rationalp x) (rationalp y)) (rationalp (+ x y))))
 
 (defthm rationalp-*
   (implies (and (rationalp x) (rationalp y)) (rationalp (* x y))))

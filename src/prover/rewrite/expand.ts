@@ -1,13 +1,16 @@
 // Calls that a hint, or induction, says to open without question.
+
 import { conjoin } from '../../logic/connectives.js';
-import { HIDE, IF } from '../../logic/names.js';
+import { EQUAL, HIDE, IF } from '../../logic/names.js';
 import type { Rune } from '../../logic/rune.js';
 import { type App, call, isCall, type Term, TRUE } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
 import { type DefinitionRule, definitionBody, LEMMAS, type RewriteRule } from '../rules/store.js';
 import type { Context, ExpandHint } from '../simplify/context.js';
+import { representative } from '../types/equivalence-classes.js';
+import { soleMember } from '../types/type-set.js';
 import { type Geneqv, refines } from './geneqv.js';
-import { type Bindings, bind, bindAll, lookup, matchTerm, NO_BINDINGS } from './match.js';
+import { type Bindings, bind, bindAll, matchTerm, NO_BINDINGS, toSubstitution } from './match.js';
 import { rewrite } from './rewrite.js';
 import type { Objective, Rewriter } from './rewriter.js';
 
@@ -33,14 +36,18 @@ export function expansionsOf(context: Context): Expansion[] {
   });
 }
 
-/** A variable of a hint also matches the constant that it is known to be, since it has been replaced by that. */
+/** A variable of a hint also matches what it is known to be, since it has been replaced by that. */
 function withKnownValues(rw: Rewriter, fixed: Bindings): Bindings {
+  const { context, typeAlist } = rw;
+  const before = context.support;
   let result = fixed;
-  for (let link = rw.typeAlist.equivalences; link; link = link.older?.equivalences) {
-    const [variable, value] = (link.term as App).args;
-    if (variable.kind === 'var' && value.kind === 'const' && lookup(fixed, variable))
-      result = bind(variable, value, result);
+  for (const variable of toSubstitution(fixed).keys()) {
+    const value =
+      soleMember(rw.types.assumedType(variable, typeAlist)) ??
+      representative(EQUAL, variable, typeAlist, context);
+    if (value !== variable) result = bind(variable, value, result);
   }
+  context.support = before;
   return result;
 }
 

@@ -101,7 +101,8 @@ function replacer(old: Term, value: Term, context: Context): (term: Term) => Ter
 export function propagateConstants(original: Clause, context: Context): Clause {
   let clause = original;
   for (const position of original.keys()) {
-    const sides = isNegative(clause[position]) ? asValueTest(atomOf(clause[position])) : undefined;
+    const atom = atomOf(clause[position]);
+    const sides = isNegative(clause[position]) ? asValueTest(atom) : atom.kind === 'var' && [atom, FALSE];
     if (!sides || sides[0].kind === 'const') continue;
     const replace = replacer(sides[0], sides[1], context);
     clause = clause.map((literal, other) => (other === position ? literal : replace(literal)));

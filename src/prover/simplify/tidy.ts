@@ -22,25 +22,26 @@ function reduced(clause: Clause, others: readonly Clause[]): Clause | undefined 
     poll();
     const found = reduction(clause, other);
     if (found === true) return undefined;
-    if (found) return reduced(clause.filter((literal) => literal !== found), others);
+    if (found)
+      return reduced(
+        clause.filter((literal) => literal !== found),
+        others,
+      );
   }
   return clause;
 }
 
-/** Reduces each case by the earlier ones. A test that the whole term needs comes before the cases under it. */
-function conjunctsFirst(cases: readonly Clause[]): Clause[] {
-  const pending = [...cases];
+/** Drops from each case one test, if the latest earlier case that can do so resolves it away. */
+export function withoutNeedlessTests(cases: readonly Clause[]): Clause[] {
   const done: Clause[] = [];
-  const isUnit = (clause: Clause) => reduced(clause, done)?.length === 1;
-  let inConjunction = true;
-  while (pending.length > 0) {
-    let position = 0;
-    if (inConjunction && !isUnit(pending[0])) {
-      inConjunction = isUnit(pending[pending.length - 1]);
-      if (inConjunction) position = pending.length - 1;
+  for (const clause of cases) {
+    poll();
+    let needless: Term | boolean = false;
+    for (let i = done.length - 1; i >= 0 && typeof needless === 'boolean'; i--) {
+      const found = reduction(clause, done[i]);
+      if (found !== clause.at(-1)) needless = found;
     }
-    const next = reduced(pending.splice(position, 1)[0], done);
-    if (next) done.push(next);
+    done.push(clause.filter((literal) => literal !== needless));
   }
   return done;
 }
@@ -76,5 +77,5 @@ function groupByAtoms(clauses: readonly Clause[], shared: readonly Term[]): Clau
 
 /** An equivalent set, in which no clause is subsumed and no literal resolves away. */
 export function tidy(cases: readonly Clause[]): Clause[] {
-  return groupByAtoms(reduceAll(conjunctsFirst(cases)), []);
+  return groupByAtoms(reduceAll(cases), []);
 }
