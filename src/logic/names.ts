@@ -31,3 +31,4 @@ export const EC_CALL1_RAW = sym('ec-call1-raw');
 export const LAMBDA = sym('lambda');
 export const DECLARE = sym('declare');
 export const STATE = sym('state');
+export const STATE_P = sym('state-p');

@@ -121,9 +121,9 @@
 
 (defun sublis (alist tree)
   (declare (xargs :guard (eqlable-alistp alist)))
-  (cond ((consp tree) (cons (sublis alist (car tree)) (sublis alist (cdr tree))))
-        ((assoc-equal tree alist) (cdr (assoc-equal tree alist)))
-        (t tree)))
+  (if (atom tree)
+      (if (assoc-equal tree alist) (cdr (assoc-equal tree alist)) tree)
+    (cons (sublis alist (car tree)) (sublis alist (cdr tree)))))
 
 (defun keywordp (x)
   (declare (xargs :guard t))

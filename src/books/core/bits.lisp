@@ -86,7 +86,9 @@
 
 (defun integer-length (i)
   (declare (xargs :guard (integerp i)))
-  (if (or (zip i) (= i -1)) 0 (+ 1 (integer-length (floor i 2)))))
+  (cond ((zip i) 0)
+        ((= i -1) 0)
+        (t (+ 1 (integer-length (floor i 2))))))
 
 ; The number of bits that differ from the sign.
 (defun logcount (x)

@@ -119,8 +119,12 @@
   :rule-classes :type-prescription)
 
 (local (defthm len-of-evens
-         (and (<= (len (evens l)) (len l))
-              (implies (consp (cdr l)) (< (len (evens l)) (len l))))
+         (<= (* 2 (len (evens l))) (+ 1 (len l)))
+         :rule-classes :linear
+         :hints (("Goal" :induct (evens l) :expand ((evens l) (len l) (len (cdr l)))))))
+
+(local (defthm len-of-cons-is-positive
+         (implies (consp l) (< 0 (len l)))
          :rule-classes :linear))
 
 (defun merge-sort-lexorder (l)

@@ -30,15 +30,15 @@
 
 (defun standard-string-listp (x)
   (declare (xargs :guard t))
-  (if (consp x)
-      (and (stringp (car x)) (standard-string-p (car x)) (standard-string-listp (cdr x)))
-    (eq x nil)))
+  (if (atom x)
+      (eq x nil)
+    (and (stringp (car x)) (standard-string-p (car x)) (standard-string-listp (cdr x)))))
 
 (defun standard-string-alistp (x)
   (declare (xargs :guard t))
-  (if (consp x)
-      (and (consp (car x)) (stringp (caar x)) (standard-string-p (caar x)) (standard-string-alistp (cdr x)))
-    (eq x nil)))
+  (if (atom x)
+      (eq x nil)
+    (and (consp (car x)) (stringp (caar x)) (standard-string-p (caar x)) (standard-string-alistp (cdr x)))))
 
 (defun string-upcase1 (l)
   (declare (xargs :guard (standard-char-listp l)))

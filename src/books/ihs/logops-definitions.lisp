@@ -40,6 +40,28 @@
   (declare (xargs :guard (and (integerp i) (bspp bsp) (integerp j))))
   (wrb (rdb bsp i) bsp j))
 
+; The guards of the word operations, as hypotheses of rules.
+(defmacro logbit-guard (pos i) `(and (force (natp ,pos)) (force (integerp ,i))))
+(defmacro logmask-guard (size) `(and (force (natp ,size))))
+(defmacro loghead-guard (size i) `(and (force (natp ,size)) (force (integerp ,i))))
+(defmacro logtail-guard (pos i) `(and (force (natp ,pos)) (force (integerp ,i))))
+(defmacro logapp-guard (size i j)
+  `(and (force (natp ,size)) (force (integerp ,i)) (force (integerp ,j))))
+(defmacro logrpl-guard (size i j)
+  `(and (force (natp ,size)) (force (integerp ,i)) (force (integerp ,j))))
+(defmacro logext-guard (size i) `(and (force (posp ,size)) (force (integerp ,i))))
+(defmacro logrev-guard (size i) `(and (force (natp ,size)) (force (integerp ,i))))
+(defmacro logextu-guard (final-size ext-size i)
+  `(and (force (natp ,final-size)) (force (posp ,ext-size)) (force (integerp ,i))))
+(defmacro lognotu-guard (size i) `(and (force (natp ,size)) (force (integerp ,i))))
+(defmacro ashu-guard (size i cnt)
+  `(and (force (posp ,size)) (force (integerp ,i)) (force (integerp ,cnt))))
+(defmacro lshu-guard (size i cnt)
+  `(and (force (natp ,size)) (force (integerp ,i)) (force (integerp ,cnt))))
+(defmacro rdb-guard (bsp i) `(and (force (bspp ,bsp)) (force (integerp ,i))))
+(defmacro wrb-guard (i bsp j)
+  `(and (force (integerp ,i)) (force (bspp ,bsp)) (force (integerp ,j))))
+
 (defthm unsigned-byte-p-loghead
   (implies (and (>= size1 size) (integerp size) (>= size 0) (integerp size1))
            (unsigned-byte-p size1 (loghead size i)))
@@ -49,3 +71,28 @@
 (defthm signed-byte-p-logext
   (implies (posp size) (signed-byte-p size (logext size i)))
   :hints (("Goal" :in-theory (disable expt logbitp exponents-add-for-nonneg-exponents))))
+
+(defthm loghead-upper-bound
+  (< (loghead size i) (expt 2 (nfix size)))
+  :rule-classes ((:linear :trigger-terms ((loghead size i)))))
+
+(defthm logcdr-<-0
+  (equal (< (logcdr i) 0) (and (integerp i) (< i 0)))
+  :hints (("Goal" :cases ((< i 0)))))
+
+(defthm justify-logcdr-induction
+  (and (implies (> i 0) (< (logcdr i) i))
+       (implies (< i -1) (< i (logcdr i)))))
+
+(defconst *logops-functions*
+  '(binary-logior binary-logxor binary-logand binary-logeqv lognand lognor logandc1 logandc2 logorc1 logorc2 lognot
+    logtest logbitp ash logcount integer-length signed-byte-p unsigned-byte-p logcar logcdr logcons logbit logmask
+    logmaskp loghead logtail logapp logrpl logext logrev1 logrev logsat lognotu logextu ashu lshu bspp bsp-size
+    bsp-position rdb wrb rdb-test rdb-field wrb-field b-not b-and b-ior b-xor b-eqv b-nand b-nor b-andc1 b-andc2
+    b-orc1 b-orc2))
+
+(deftheory logops-functions *logops-functions*)
+
+(deftheory logops-definitions-theory
+  '(logcar-type logcdr-type logcons-type logbit-type logmask-type loghead-type logtail-type logapp-type logext-type
+    unsigned-byte-p-loghead signed-byte-p-logext loghead-upper-bound logcdr-<-0 justify-logcdr-induction))

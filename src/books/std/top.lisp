@@ -1,6 +1,6 @@
 ; The parts of the standard library that are built in.
 
-(include-book "std/alists/alist-defuns" :dir :system)
+(include-book "std/alists/top" :dir :system)
 (include-book "std/basic/arith-equiv-defs" :dir :system)
 (include-book "std/lists/top" :dir :system)
 (include-book "std/testing/top" :dir :system)

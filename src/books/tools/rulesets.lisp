@@ -34,10 +34,12 @@
 
 (defmacro ruleset-theory (name) `(expand-ruleset (ruleset ,name) world))
 
-; MUST-EXIST is T, NIL or :EITHER. A list of rules may be given without a quote.
+; MUST-EXIST is T, NIL or :EITHER. One rule, or a list of runes, may be given without a quote.
 (defun glaive::ruleset-event (name form must-exist extend)
   (declare (xargs :mode :program))
-  (let ((rules (if (and (consp form) (consp (car form))) (kwote form) form)))
+  (let ((rules (cond ((legal-variablep form) (kwote (list form)))
+                     ((and (consp form) (consp (car form))) (kwote form))
+                     (t form))))
     `(table ruleset-table
             ',name
             (if (iff (is-ruleset ',name world) ,(if (eq must-exist :either) `(is-ruleset ',name world) must-exist))

@@ -30,7 +30,6 @@ export function isBuiltInBook(name: string): boolean {
 }
 
 const ABRIDGED = [
-  'ihs/logops-',
   'ordinals/',
   'rtl/rel11/lib/',
   'std/alists/',

@@ -6,7 +6,7 @@ import { lisp } from '../../lisp/template.js';
 import { refuse, within } from '../../runtime/failure.js';
 import { didYouMean } from '../../runtime/suggest.js';
 import { CONSTANT, EVENT, FUNCTION, MACRO, NAMES, UNTOUCHABLE_FUNCTION } from '../definitions.js';
-import { CONS, DECLARE, IF, MBE1_RAW, MV_LIST, RETURN_LAST, THROW_NONEXEC_ERROR } from '../names.js';
+import { CONS, DECLARE, IF, MBE1_RAW, MV_LIST, RETURN_LAST, STATE_P, THROW_NONEXEC_ERROR } from '../names.js';
 import { app, argumentsOf, call, constant, FALSE, type Term, variable } from '../term.js';
 import {
   translateFlet,
@@ -166,7 +166,8 @@ function translateCall(callee: Callee, form: Cons, expected: Results, scope: Sco
   checkArity(form, args.length, callee.stobjsIn.length);
   returns(callee.results, expected, scope, form);
   const isRecognizer =
-    callee.fn instanceof Sym && scope.world.get(FUNCTION, callee.fn)?.stobjOperation?.kind === 'recognize';
+    callee.fn === STATE_P ||
+    (callee.fn instanceof Sym && scope.world.get(FUNCTION, callee.fn)?.stobjOperation?.kind === 'recognize');
   const argumentScope =
     callee.fn === THROW_NONEXEC_ERROR || isRecognizer ? { ...scope, isCode: false } : scope;
   const terms = args.map((arg, i) => {

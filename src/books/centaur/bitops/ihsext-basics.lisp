@@ -1,6 +1,6 @@
 ; Reasoning about bit operations one bit at a time, through LOGCAR, LOGCDR and LOGCONS.
 
-(include-book "ihs/basic-definitions" :dir :system)
+(include-book "ihs/logops-definitions" :dir :system)
 (include-book "std/basic/arith-equiv-defs" :dir :system)
 (local (include-book "arithmetic/top-with-meta" :dir :system))
 (local (include-book "arithmetic/floor-mod" :dir :system))
@@ -189,10 +189,6 @@
 (defthmd loghead-plus-logtail
   (equal (loghead size i) (- (ifix i) (* (expt2 size) (logtail size i))))
   :hints (("Goal" :in-theory (enable mod))))
-
-(defthm loghead-upper-bound
-  (< (loghead size i) (expt 2 (nfix size)))
-  :rule-classes ((:linear :trigger-terms ((loghead size i)))))
 
 (defthm loghead-identity
   (implies (unsigned-byte-p size i) (equal (loghead size i) i)))
