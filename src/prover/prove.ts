@@ -25,6 +25,7 @@ export function prove(proof: Proof): void {
     if (skipped)
       throw new Stuck(`${goalName(skipped.id)} was left unproved, as the hints ask`, skipped, undefined);
   });
+  proof.usage.constraints.push(...proof.obligations);
 }
 
 /** Clauses that imply the formula, and that simplification cannot take further. */

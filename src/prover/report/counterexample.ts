@@ -9,7 +9,7 @@ import { EQUAL, IMPLIES, NOT } from '../../logic/names.js';
 import { silently } from '../../logic/output.js';
 import { argumentsOf, type Term, type Var } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
-import { showTerm } from '../../logic/untranslate.js';
+import { prettyTerm, showTerm } from '../../logic/untranslate.js';
 import type { World } from '../../logic/world.js';
 import { Failure } from '../../runtime/failure.js';
 import { checkLimits, Interruption, now, withLimits } from '../../runtime/limits.js';
@@ -143,11 +143,19 @@ function describeSides(formula: Term, assignment: Assignment, world: World): str
   });
 }
 
+/** Of a conjunction, as guards and termination make, only the part that is false matters. */
+function describeFalsehood(formula: Term, assignment: Assignment, world: World): string[] {
+  const parts = conjuncts(formula);
+  const culprit = parts.length > 1 && parts.find((part) => valueUnder(part, assignment, world) === NIL);
+  if (!culprit) return describeSides(formula, assignment, world);
+  return ['  The part that is false:', `  ${prettyTerm(culprit, 2)}`, ...describeSides(culprit, assignment, world)];
+}
+
 export function refutation(formula: Term, assignment: Assignment, world: World, more = ''): Refutation {
   const printed = [...assignment].map(([{ name }, value]) => [print(name), print(value)]);
   const where = printed.map(([name, value]) => `${name} = ${value}`).join(', ');
   const bindings = toList([...assignment].map(([{ name }, value]) => list(name, asForm(value))));
-  const sides = describeSides(formula, assignment, world);
+  const sides = describeFalsehood(formula, assignment, world);
   const lines = [...(where ? [`Counterexample: ${print(bindings)}`] : []), ...sides, ...(more ? [more] : [])];
   return new Refutation(where ? `false for ${where}` : 'the formula evaluates to NIL', [assignment], {
     detail: lines.join('\n'),

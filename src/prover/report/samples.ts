@@ -78,7 +78,7 @@ export class Sampler {
 /** Values that are a step simpler. */
 export function simplerValues(value: LispObject): LispObject[] {
   if (typeof value === 'bigint') return value === 0n ? [] : [0n, value / 2n, value - (value > 0n ? 1n : -1n)];
-  if (!(value instanceof Cons)) return [];
+  if (!(value instanceof Cons)) return value === NIL || value === T ? [] : [0n, 1n, -1n];
   const { car, cdr } = value;
   const simplerCars = simplerValues(car).map((simpler) => cons(simpler, cdr));
   return [

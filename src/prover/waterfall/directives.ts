@@ -33,7 +33,7 @@ function obligationsOf(lemmas: readonly LemmaInstance[], goal: Goal, proof: Proo
   for (const name of lemmas.flatMap(({ sources }) => sources)) proof.usage.names.add(name);
   const obligations = [...new Set(lemmas.flatMap((lemma) => lemma.obligations))].reverse();
   if (obligations.length === 0) return [];
-  proof.usage.constraints.push(...obligations);
+  proof.obligations.push(...obligations);
   const context = proof.contextFor(goal);
   const clause = [conjoin(obligations)];
   const clauses = preprocessClause(clause, context) ?? [clause];
@@ -74,6 +74,7 @@ function tryBranches(branches: readonly Advice[], goal: Goal, proof: Proof): Ste
       if (branch.setAside.length > 0)
         throw new Stuck('a goal was left unproved', branch.setAside[0], undefined);
       proof.forced.push(...branch.forced);
+      proof.obligations.push(...branch.obligations);
       return HANDED_OVER;
     } catch (signal) {
       if (!(signal instanceof Stuck)) throw signal;

@@ -74,7 +74,7 @@ function chooseElimination(
 }
 
 class Eliminator {
-  readonly introduced: Var[] = [];
+  readonly touched: Var[] = [];
   private readonly fresh: FreshVariables;
 
   constructor(
@@ -106,7 +106,7 @@ class Eliminator {
         : exchangeIn(literal, IFF_GENEQV, exchange, context),
     );
     const variables = [...general.variables.values()];
-    this.introduced.push(...variables);
+    this.touched.push(target, ...variables);
     // Nested destructors, as in (car (cdr x)), are eliminated in the same step.
     const eliminable = [...waiting.filter((variable) => variable !== target), ...variables];
     const next = chooseElimination(main, eliminable, context);
@@ -122,6 +122,6 @@ export function eliminateDestructors(goal: Goal, context: Context): Step | undef
   if (!elimination) return undefined;
   const eliminator = new Eliminator(goal, context);
   const clauses = eliminator.apply(elimination, goal.clause, []);
-  const eliminated = [...earlier, ...eliminator.introduced];
+  const eliminated = [...earlier, ...eliminator.touched];
   return { by: 'eliminate-destructors', clauses, history: { beyondSimplification: true, eliminated } };
 }

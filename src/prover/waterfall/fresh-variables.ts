@@ -3,21 +3,21 @@ import { internInPackageOf, Sym, sym } from '../../lisp/symbols.js';
 import { CAR, CDR } from '../../logic/names.js';
 import { type Term, type Var, variable } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
-import { isSubset, TS_BOOLEAN, TS_CONS, TS_INTEGER, TS_RATIONAL, type TypeSet } from '../types/type-set.js';
+import { isSubset, TS_BOOLEAN, TS_CONS, TS_INTEGER, TS_RATIONAL, TS_STRING, type TypeSet } from '../types/type-set.js';
 
 const NAMES_BY_TYPE: readonly (readonly [TypeSet, readonly string[]])[] = [
   [TS_INTEGER, ['I', 'J', 'K', 'L', 'M', 'N']],
   [TS_RATIONAL, ['R', 'S', 'I', 'J', 'K', 'L', 'M', 'N']],
+  [TS_STRING, ['S', 'STR']],
   [TS_CONS, ['L', 'LST']],
   [TS_BOOLEAN, ['P', 'Q', 'R']],
 ];
 
-/** The initials of a hyphenated name, or the first letter and the last consonant of a plain one. */
+/** The initials of the words of a name, and its last letter. */
 function abbreviate(name: string): string {
   const words = name.split('-').filter((word) => /^[A-Z]/.test(word));
-  if (words.length !== 1) return words.map((word) => word[0]).join('') || 'V';
-  const consonants = words[0].slice(1).replace(/[^B-DF-HJ-NP-TV-Z]/g, '');
-  return words[0][0] + consonants.slice(-1);
+  const ending = /[^-][A-Z]$/.test(name) ? name.slice(-1) : '';
+  return words.map((word) => word[0]).join('') + ending || 'V';
 }
 
 export class FreshVariables {

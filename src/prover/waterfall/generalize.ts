@@ -12,7 +12,7 @@ import { isEquivalence } from '../rewrite/geneqv.js';
 import type { RuleKind } from '../rules/rule-class.js';
 import type { Context } from '../simplify/context.js';
 import { typesInClause, typeToTerm } from '../simplify/index.js';
-import * as Types from '../types/type-set.js';
+import { TS_BOOLEAN, TS_CONS, TS_NIL, TS_NON_NIL, TS_UNKNOWN } from '../types/type-set.js';
 import { elimRulesFor } from './elim-rules.js';
 import { FreshVariables } from './fresh-variables.js';
 import { type Goal, isUnderInduction, type Step } from './goal.js';
@@ -28,15 +28,8 @@ export const GENERALIZE_KIND: RuleKind = {
     world.addGlobal(GENERALIZE_RULES, { rune, formula: removeGuardHolders(corollary) }),
 };
 
-/** A type is worth a hypothesis only if it lies within one of these. */
-const FAMILIES = [
-  Types.TS_NUMBER,
-  Types.TS_SYMBOL,
-  Types.TS_CONS,
-  Types.TS_TRUE_LIST,
-  Types.TS_STRING,
-  Types.TS_CHARACTER,
-];
+/** These types say too little to be worth a hypothesis. */
+const UNSTATED_TYPES = [TS_UNKNOWN, TS_NON_NIL, TS_NIL, TS_BOOLEAN, TS_CONS | TS_NIL];
 
 /** The instances of `:generalize` rules that speak of the term. */
 function knownFacts(term: Term, context: Context): Term[] {
@@ -72,10 +65,9 @@ export function generalizeTerms(
   const variables = new Map<Term, Var>();
   const facts: Term[] = [];
   for (const term of terms) {
-    const type = typeOf?.(term) ?? Types.TS_UNKNOWN;
+    const type = typeOf?.(term) ?? TS_UNKNOWN;
     variables.set(term, fresh.standingFor(term, type));
-    const isNarrow = type !== Types.TS_NIL && FAMILIES.some((family) => Types.isSubset(type, family));
-    if (isNarrow && !isStated(typeToTerm(type, term))) facts.push(typeToTerm(type, term));
+    if (!UNSTATED_TYPES.includes(type) && !isStated(typeToTerm(type, term))) facts.push(typeToTerm(type, term));
     facts.push(...knownFacts(term, context));
   }
   const literals = [...facts.map(negation), ...clause].map((literal) => replaceTerms(literal, variables));
@@ -110,7 +102,7 @@ function commonSubterms(clause: Clause, context: Context): Term[] {
   }
   addShared(atoms);
   const terms = [...common];
-  return terms.filter((term) => !terms.some((other) => other !== term && occursIn(other, term)));
+  return terms.filter((term) => !terms.some((other) => other !== term && occursIn(other, term))).reverse();
 }
 
 export function generalize(goal: Goal, context: Context): Step | undefined {

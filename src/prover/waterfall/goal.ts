@@ -14,7 +14,7 @@ export interface History {
   readonly checkpoint?: Goal;
   /** A step was taken that may have turned a theorem into something stronger. */
   readonly beyondSimplification?: boolean;
-  /** The variables that destructor elimination brought in. */
+  /** The variables that destructor elimination took apart or brought in. */
   readonly eliminated?: readonly Var[];
   /** The equalities that were substituted already. */
   readonly fertilized?: readonly Term[];

@@ -14,7 +14,7 @@ export class Usage {
   readonly runes = new Set<Rune>();
   readonly names = new Set<Sym>();
   readonly assumptions: Assumption[] = [];
-  /** The constraints of functional instances that were proved along the way. */
+  /** The obligations of lemma instances, from proofs that succeeded. */
   readonly constraints: Term[] = [];
 }
 
@@ -52,6 +52,8 @@ export class Proof {
   pool: Pushed[] = [];
   /** The goals of the next forcing round. */
   forced: Clause[] = [];
+  /** The obligations of lemma instances that are among the goals. */
+  obligations: Term[] = [];
   /** Goals that a hint skipped. The proof fails at its end if there are any. */
   setAside: Goal[] = [];
   /** The goals that made the proof start over with induction. */

@@ -85,6 +85,7 @@ function startOver(top: Goal, abandoned: Goal, proof: Proof): void {
   proof.pool = [];
   proof.forced = [];
   proof.setAside = [];
+  proof.obligations = [];
   showNote(proof, () => 'The work so far is given up, in favour of induction on the original goal.');
   const policy = proof.firstPolicy ?? top.policy;
   pushWithScheme({ ...top, policy }, undefined, proof);
