@@ -26,8 +26,8 @@ describe('a failed proof', () => {
   });
 
   it('ends although the test values make a function run for ever', () => {
-    const run = world('(defund spin (n) (if (zp n) 0 (+ (spin (- n 1)) (spin (- n 1)))))');
-    expect(run('(thm (equal (spin (+ 200 (nfix n))) 0))').status).toBe('unproved');
+    const run = world('(defund spin (n) (if (zp n) 1 (+ (spin (- n 1)) (spin (- n 1)))))');
+    expect(run('(thm (evenp (spin (+ 200 (nfix n)))))').status).toBe('unproved');
   });
 
   it('names the guard that is broken', () => {

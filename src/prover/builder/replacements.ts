@@ -99,6 +99,7 @@ const simplify: Command = (goal, args, bench) => {
   );
   const { policy } = readAdvice(toList(hint), bench.state);
   const { term, assumptions, iff } = focusOf(goal);
+  if (iff && assumptions.includes(term)) return [withFocus(goal, TRUE)];
   const result = usingRules({ ...bench, theory: policy.theory ?? bench.theory }, policy, (context) =>
     isTrivialClause(assumptions.map(negation), context)
       ? TRUE
