@@ -1,4 +1,5 @@
 export { Aig } from './aig.js';
+export { takeCensus } from './bdd/census.js';
 export type { Bits } from './bits/index.js';
 export * as bits from './bits/index.js';
 export { evaluate, FALSE, type Graph, isConstant, type Lit, type Model, not, TRUE } from './graph.js';

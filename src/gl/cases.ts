@@ -14,9 +14,10 @@ import type { Config } from './config.js';
 import type { Covered } from './coverage/coverage.js';
 import { confirmed } from './decide.js';
 import { glSymbol } from './names.js';
-import { Profile, withBlame } from './report/cost.js';
+import { withBlame } from './report/blame.js';
 import { describeCounterexamples } from './report/counterexample.js';
 import { indeterminate } from './report/indeterminate.js';
+import { Profile } from './report/profile.js';
 import { progressLine } from './report/progress.js';
 import { vacuity } from './report/vacuity.js';
 import { printAssignment } from './report/values.js';
@@ -33,7 +34,7 @@ interface Built {
 }
 
 export class CaseRunner {
-  private readonly profile = new Profile();
+  private readonly profile: Profile;
   private readonly counterexamples: Assignment[] = [];
   private readonly explanations: string[] = [];
   private readonly falseCases: BoundCase[] = [];
@@ -43,13 +44,17 @@ export class CaseRunner {
   constructor(
     private readonly setting: Setting,
     private readonly config: Config,
-  ) {}
+    private readonly cases: readonly BoundCase[],
+  ) {
+    this.profile = new Profile(cases.length);
+  }
 
   /**
    * Throws unless each case holds within its bindings. The failure for an empty case is returned and not thrown,
    * because the case is truly empty only if its bindings cover it.
    */
-  run(cases: readonly BoundCase[]): Failure | undefined {
+  run(): Failure | undefined {
+    const { cases } = this;
     try {
       if (cases.length === 1) this.runAlone(cases[0]);
       else this.runInOrder(cases);
@@ -121,18 +126,21 @@ export class CaseRunner {
   }
 
   private build(item: BoundCase, run: Simulation): Built {
-    const { hypothesis, hypothesisClock, conclusion, conclusionClock } = this.config;
+    const { hypothesis, hypothesisClock, conclusion, conclusionClock, profile } = this.config;
+    let built: Built;
     try {
       const isVacuous =
         !run.assume(hypothesis, hypothesisClock) || !run.assume(item.condition, hypothesisClock);
       const goal = isVacuous ? TRUE : run.test(conclusion, conclusionClock);
       const problem = isVacuous ? { graph: run.aig, hypothesis: FALSE, goal } : run.oracle.problem(goal);
-      return { item, run, problem, isVacuous };
+      built = { item, run, problem, isVacuous };
     } catch (error) {
-      throw withBlame(error, run, 'interpreting', item.where);
+      throw withBlame(error, run, item.where);
     } finally {
-      if (this.config.profile) this.profile.add(run);
+      if (profile) this.profile.addInterpretation(run);
     }
+    if (profile) this.profile.addNodes(run, built.problem);
+    return built;
   }
 
   private solving<T>(work: () => T, current: () => Built | undefined): T {
@@ -141,7 +149,7 @@ export class CaseRunner {
       return work();
     } catch (error) {
       const built = current();
-      throw built ? withBlame(error, built.run, 'solving', built.item.where) : error;
+      throw built ? withBlame(error, built.run, built.item.where, built.problem) : error;
     } finally {
       this.profile.solvingMilliseconds += now() - start;
     }

@@ -11,7 +11,7 @@ export interface Account {
 
 /** Charges the gates of a simulation to the user's functions. `undefined` stands for the theorem's own text. */
 export class Ledger {
-  readonly accounts = new Map<Sym | undefined, Account>();
+  private readonly accounts = new Map<Sym | undefined, Account>();
   /** The function that is running. A failure leaves it as it was, so that a report can name it. */
   current: Sym | undefined;
   private readonly spans: { readonly end: number; readonly owner: Sym | undefined }[] = [];
@@ -46,9 +46,23 @@ export class Ledger {
     this.current = fn;
   }
 
-  /** The function that built a node of the AIG. */
-  ownerOf(node: number): Sym | undefined {
-    return this.spans.find(({ end }) => node < end)?.owner;
+  /** Call it once the simulation is over. */
+  settledAccounts(): ReadonlyMap<Sym | undefined, Account> {
+    this.switchTo(undefined);
+    return this.accounts;
+  }
+
+  /** Sums a cost for each node of the AIG by the function that built the node. */
+  totals(costs: Int32Array): Map<Sym | undefined, number> {
+    this.switchTo(undefined);
+    const totals = new Map<Sym | undefined, number>();
+    let node = 0;
+    for (const { end, owner } of this.spans) {
+      let total = totals.get(owner) ?? 0;
+      for (; node < end; node++) total += costs[node] ?? 0;
+      totals.set(owner, total);
+    }
+    return totals;
   }
 
   private account(fn: Sym | undefined): Account {

@@ -64,7 +64,7 @@ export function proveByGl(clause: readonly Term[], config: Config, setting: Sett
   const goals = [...completeness, ...coverage.goals()];
   const { used } = setting.program;
   if (config.sideGoalsOnly) return { goals: [...goals, { clause }], used };
-  const vacuous = new CaseRunner(setting, config).run(bound);
+  const vacuous = new CaseRunner(setting, config, bound).run();
   // The cases after an empty one were not run. A false goal ends the proof, once coverage has had its turn.
   if (vacuous)
     return {

@@ -61,9 +61,10 @@ const FAMILIES: Record<EngineName, string | undefined> = {
 
 /** Adds a problem to the form's totals. Under `auto`, the engine named is the last real one that gave an answer. */
 export function recordUsage({ state, options }: Setting, statistics?: Statistics): void {
-  const usage = state.engineUsage ?? { engine: 'structure', bddNodes: 0, aigGates: 0, satConflicts: 0 };
-  const answered = statistics?.engine ?? 'structure';
-  const isNews = answered === 'bdd' || answered === 'sat' || usage.engine === 'structure';
+  const usage = state.engineUsage ?? { engine: 'auto', bddNodes: 0, aigGates: 0, satConflicts: 0 };
+  const answered = statistics?.engine ?? usage.engine;
+  const isNews =
+    answered === 'bdd' || answered === 'sat' || usage.engine === 'auto' || usage.engine === 'structure';
   state.engineUsage = {
     engine: FAMILIES[options.engine] ?? (isNews ? answered : usage.engine),
     bddNodes: Math.max(usage.bddNodes, statistics?.peakBddNodes ?? 0),

@@ -45,6 +45,17 @@ export function withLimits<T>(next: Limits, work: () => T): T {
   }
 }
 
+/** Runs `work` with no deadline. It is for a short look at why the deadline was missed, and has to bound itself. */
+export function withOvertime<T>(work: () => T): T {
+  const outer = deadline;
+  deadline = Number.POSITIVE_INFINITY;
+  try {
+    return work();
+  } finally {
+    deadline = outer;
+  }
+}
+
 export function secondsLeft(): number {
   return (deadline - now()) / 1000;
 }

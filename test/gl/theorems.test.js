@@ -55,11 +55,17 @@ describe('reports', () => {
     expect(report.output).toContain('each value of OP');
   });
 
-  it('charge gates to functions', () => {
-    const { output } = last(`(defun product (a b) (* a b)) ${thm(BYTES, '(<= 0 (product a b))')}`, {
+  it('name the function on which the engines fail', () => {
+    const book = `(defun mix (a b) (logxor a (ash b 1))) (defun product (a b) (* a b))
+      ${thm('(and (unsigned-byte-p 40 a) (unsigned-byte-p 40 b))', '(/= (product (+ 2 (mix a b)) (+ 2 b)) (1- (expt 2 61)))')}`;
+    expect(last(book, { engine: 'bdd', timeoutSeconds: 0.3 }).message).toContain('blows up in PRODUCT');
+  });
+
+  it('charge gates and nodes to functions', () => {
+    const { output } = last(`(defun product (a b) (* a b)) ${thm(BYTES, '(< (product a b) 65026)')}`, {
       profile: true,
     });
-    expect(output).toMatch(/\d{3} +1 +[\d.]+ +PRODUCT/);
+    expect(output).toMatch(/\d{3} +\d{4,} +1 +[\d.]+ +PRODUCT/);
   });
 });
 

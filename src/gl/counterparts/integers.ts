@@ -14,7 +14,7 @@ import {
 import { LongShift } from '../values/long-shift.js';
 
 /** A shift whose bits allow more than this is bounded by asking the oracle. */
-const UNQUESTIONED_SHIFT = 1024;
+const UNQUESTIONED_SHIFT = 2048;
 const LONG_SHIFT = 4096;
 
 export function less(aig: Aig, x: Integer, y: Integer): Lit {

@@ -5,7 +5,7 @@ import { GInteger } from '../values/integer.js';
 import { merge } from '../values/merge.js';
 import { GUnion, isPair, isTerm, mayBeTerm, pairOf, type Value } from '../values/value.js';
 import { nfix } from './coercions.js';
-import type { CounterpartTable } from './counterpart.js';
+import type { Counterpart, CounterpartTable } from './counterpart.js';
 import { equalIntegers, less } from './integers.js';
 
 function partOfUnion(run: Simulation, union: GUnion, part: 'car' | 'cdr'): Value | undefined {
@@ -73,6 +73,46 @@ function updateNth(run: Simulation, n: Value, value: Value, list: Value): Value 
   return rest;
 }
 
+/** The elements of a list whose length does not depend on the inputs. */
+function elementsOf(list: Value): Value[] | undefined {
+  const items: Value[] = [];
+  let rest = list;
+  for (; isPair(rest); rest = rest.cdr) items.push(rest.car);
+  return rest instanceof GUnion || isTerm(rest) ? undefined : items;
+}
+
+function listOf(items: readonly Value[], tail: Value): Value {
+  let list = tail;
+  for (let i = items.length - 1; i >= 0; i--) list = pairOf(items[i], list);
+  return list;
+}
+
+function onElements(operation: (items: Value[], other: Value) => Value): Counterpart {
+  return {
+    apply(_, list, other) {
+      const items = elementsOf(list);
+      return items && operation(items, other);
+    },
+  };
+}
+
+/** It declines unless the count is a constant, and the list plainly has so many elements. */
+function splitAt(count: Value, list: Value): { front: Value[]; rest: Value } | undefined {
+  if (typeof count !== 'bigint') return undefined;
+  const front: Value[] = [];
+  let rest = list;
+  for (let left = Number(count); left > 0; left--, rest = rest.cdr) {
+    if (!isPair(rest)) return undefined;
+    front.push(rest.car);
+  }
+  return { front, rest };
+}
+
+function take(_: Simulation, count: Value, list: Value): Value | undefined {
+  const parts = splitAt(count, list);
+  return parts && listOf(parts.front, NIL);
+}
+
 export function listCounterparts(): CounterpartTable {
   return {
     cons: { direct: true, apply: (_, x, y) => pairOf(x, y) },
@@ -80,6 +120,11 @@ export function listCounterparts(): CounterpartTable {
     cdr: { direct: true, apply: cdr },
     nth: { direct: true, apply: nth },
     'update-nth': { apply: updateNth },
+    len: onElements((items) => BigInt(items.length)),
+    'binary-append': onElements(listOf),
+    revappend: onElements((items, tail) => listOf(items.reverse(), tail)),
+    take: { apply: take },
+    nthcdr: { apply: (_, count, list) => splitAt(count, list)?.rest },
     'mv-nth': { direct: true, apply: nth },
   };
 }

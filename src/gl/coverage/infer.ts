@@ -9,7 +9,7 @@ import { characterShape } from '../shapes/characters.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Domain, Interval } from './domain.js';
 
-/** An integer this narrow is taken for a control signal, if there is one four times as wide. */
+/** An integer this narrow, or just wide enough for a bit position, is taken for a control beside much wider ones. */
 const CONTROL_WIDTH = 9;
 
 export function widthFor({ min = 0n, max = 0n }: Interval): number {
@@ -40,7 +40,8 @@ class Numbering {
   /** Fills in the indices of the integers. */
   finish(): void {
     const widest = this.words.reduce((most, word) => Math.max(most, word.length), 0);
-    const isControl = (word: number[]) => word.length <= CONTROL_WIDTH && word.length * 3 <= widest;
+    const isControl = (word: number[]) =>
+      word.length <= Math.max(CONTROL_WIDTH, Math.log2(widest) + 2) && word.length * 3 <= widest;
     for (const word of this.words.filter(isControl)) {
       for (let bit = word.length - 1; bit >= 0; bit--) word[bit] = this.next++;
     }
