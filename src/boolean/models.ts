@@ -10,7 +10,8 @@ export function checkModel({ graph, hypothesis, goal }: Problem, model: Model): 
     throw new Error('an engine gave a model that does not satisfy its problem');
 }
 
-const SIMULATED_NODES = 2 ** 21;
+const SIMULATED_NODES = 2 ** 18;
+const MIN_ROUNDS = 4;
 const MAX_ROUNDS = 96;
 
 /** The lowest lane that is still a counterexample when each input has the word that `draw` gives. */
@@ -20,9 +21,9 @@ function firstCounterexample(problem: Problem, draw: (input: number) => number):
   return lanes === 0 ? undefined : word.model(lanes);
 }
 
-/** Moves as many inputs to `value` as a few rounds of simulation allow. Lane `k` tries every input of a window. */
+/** Moves as many inputs to `value` as a few rounds of simulation allow, from the last input back. */
 function pushedToward(problem: Problem, start: Model, value: number): Model {
-  const rounds = Math.min(MAX_ROUNDS, SIMULATED_NODES / problem.graph.size);
+  const rounds = Math.min(MAX_ROUNDS, MIN_ROUNDS + SIMULATED_NODES / problem.graph.size);
   let model = start;
   let next = start.length - 1;
   for (let round = 0; round < rounds && next >= 0; round++) {

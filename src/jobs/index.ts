@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
 import { newResources } from '../boolean/attempt.js';
-import { type MemoryBudget, newBudget } from '../boolean/memory.js';
+import { type MemoryBudget, MemoryFull, newBudget } from '../boolean/memory.js';
 import {
   type Problem,
   type Solution,
@@ -8,7 +8,7 @@ import {
   type Statistics,
   threadCount,
 } from '../boolean/problem.js';
-import { solveWithin } from '../boolean/solve.js';
+import { solve, solveWithin } from '../boolean/solve.js';
 import { Pending, portable, startThread } from '../boolean/threads.js';
 import { Interruption, now } from '../runtime/limits.js';
 import type { Task } from './task.js';
@@ -81,12 +81,23 @@ class Queue<Case extends { readonly problem: Problem }> {
   /** Waits for the first case. */
   finish(): [Case, Solution] {
     const { item, work } = this.started[0];
-    if (work instanceof Pending) work.wait(Number.POSITIVE_INFINITY);
-    const solution = work instanceof Pending ? work.take() : work;
+    const solution = work instanceof Pending ? this.collect(item.problem, work) : work;
     this.started.shift();
     const { engine } = solution.statistics;
     if (engine === 'bdd' || engine === 'sat') this.precedent = solution.statistics;
     return [item, solution];
+  }
+
+  /** A case that ran out of memory beside others gets a second try alone, so that no verdict depends on the schedule. */
+  private collect(problem: Problem, pending: Pending<Task, Solution>): Solution {
+    pending.wait(Number.POSITIVE_INFINITY);
+    try {
+      return pending.take();
+    } catch (error) {
+      if (!(error instanceof MemoryFull)) throw error;
+      for (const { work } of this.started) if (work instanceof Pending) work.wait(Number.POSITIVE_INFINITY);
+      return solve(problem, { ...this.options, jobs: 1 });
+    }
   }
 
   cancel(): void {

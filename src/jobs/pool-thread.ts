@@ -1,21 +1,31 @@
 // A pool needs an event loop, and the prover's thread never returns to its own. So the pool lives on this thread.
+import { createRequire } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { type Request, reply, THREAD_LIMITS } from '../boolean/threads.js';
 import { assetPath } from '../runtime/assets.js';
 import type { Task } from './task.js';
 
-const threads: number = workerData;
-const pool = new Piscina({
-  filename: assetPath('dist', 'case-thread.cjs'),
-  name: 'solveTask',
-  minThreads: threads,
-  maxThreads: threads,
-  resourceLimits: THREAD_LIMITS,
-  recordTiming: false,
-});
+let pool: Piscina | undefined;
+
+/** The prover cannot hear of this thread's death, so even a failure to load the pool has to become a reply. */
+function startPool(threads: number): Piscina {
+  const piscina: typeof import('piscina') = createRequire(assetPath('package.json'))('piscina');
+  return new piscina.Piscina({
+    filename: assetPath('dist', 'case-thread.cjs'),
+    name: 'solveTask',
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits: THREAD_LIMITS,
+    recordTiming: false,
+  });
+}
 
 parentPort?.on('message', async (request: Request<Task>) => {
-  const { task, flags } = request;
-  reply(request, await pool.run({ task, flags }).catch((error) => ({ fault: String(error) })));
+  try {
+    pool ??= startPool(workerData);
+    reply(request, await pool.run({ task: request.task, flags: request.flags }));
+  } catch (error) {
+    reply(request, { fault: String(error) });
+  }
 });

@@ -36,7 +36,12 @@ class AutoAttempt implements Attempt {
     const weightOf = (engine: Attempt['engine']) =>
       options.precedent?.engine === engine ? FAVOURITE_WEIGHT : 1;
     const delay = SWEEPING_DELAY + problem.graph.size * SWEEPING_DELAY_PER_NODE;
-    this.sweeping = { start: () => besideBddsPlan(problem, resources), weight: weightOf('sat'), delay };
+    this.sweeping = {
+      start: () => besideBddsPlan(problem, resources),
+      weight: weightOf('sat'),
+      delay,
+      grace: Number.POSITIVE_INFINITY,
+    };
     this.local = new Race([
       { start: () => bddPlan(problem, resources, options), weight: weightOf('bdd') * BDD_WEIGHT },
       this.sweeping,

@@ -34,6 +34,10 @@ export class Race implements Attempt {
     this.runners = entries.map((entry) => ({ entry, spent: 0 }));
   }
 
+  get progress(): number {
+    return Math.max(...this.runners.map(({ attempt }) => attempt?.progress ?? 0));
+  }
+
   advance(milliseconds: number): Answer {
     const until = now() + milliseconds;
     do {

@@ -23,7 +23,7 @@ interface Trial {
 /** What has become of the parts at one depth. Parts of one depth tend to be alike. */
 interface Experience {
   /** The time that the last one took by splitting. */
-  splitCost: number;
+  splitCost?: number;
   /** Trials that failed in a row, and how many parts are to be split without one. */
   failures: number;
   skips: number;
@@ -32,7 +32,7 @@ interface Experience {
 /** The whole problem is for others to try, and an opcode has some bits. */
 const FIRST_TRIAL_DEPTH = 4;
 const LEAST_PATIENCE = 10;
-const MILLISECONDS_PER_NODE = 0.03;
+const MILLISECONDS_PER_NODE = 0.02;
 
 /** Splits on control inputs, depth first. A part is tried whole for a quarter of the time that splitting it would take. */
 export class SplittingAttempt implements Attempt {
@@ -71,7 +71,7 @@ export class SplittingAttempt implements Attempt {
   }
 
   private experienceAt(depth: number): Experience {
-    this.experience[depth] ??= { splitCost: 0, failures: 0, skips: 0 };
+    this.experience[depth] ??= { failures: 0, skips: 0 };
     return this.experience[depth];
   }
 
@@ -83,8 +83,9 @@ export class SplittingAttempt implements Attempt {
     const experience = this.experienceAt(part.depth);
     if (control !== undefined && experience.skips-- > 0) return this.split(part, control);
     const guess = LEAST_PATIENCE + problem.graph.size * MILLISECONDS_PER_NODE;
-    const patience =
-      control === undefined ? Number.POSITIVE_INFINITY : Math.max(experience.splitCost / 4, guess);
+    const { splitCost } = experience;
+    const informed = splitCost === undefined ? guess : Math.max(splitCost / 4, Math.min(guess, splitCost));
+    const patience = control === undefined ? Number.POSITIVE_INFINITY : informed;
     this.trial = { part, attempt: this.start(problem), control, until: this.clock + patience };
     return 'unknown';
   }

@@ -5,6 +5,8 @@ import { FALSE, type Graph, INPUT, type Lit, NODE_CELLS, XOR } from '../graph.js
 import type { Problem } from '../problem.js';
 import { type Reduction, reduce } from './reduce.js';
 
+/** Smaller networks are the sums of adders. */
+const LEAST_GATES = 4;
 const STEPS_PER_NODE = 64;
 const STEPS_PER_NEW_GATE = 16;
 /** A network is built anew if cancellation leaves at most this many signals for each of its gates. */
@@ -25,6 +27,15 @@ function networkOutputs({ graph, hypothesis, goal }: Problem): Uint8Array {
   return outputs;
 }
 
+/** The XOR gates down to this depth below a node. */
+function countGates(nodes: Int32Array, node: number, depth: number): number {
+  const at = node * NODE_CELLS;
+  if (depth === 0 || nodes[at] !== XOR) return 0;
+  return (
+    1 + countGates(nodes, nodes[at + 1] >> 1, depth - 1) + countGates(nodes, nodes[at + 2] >> 1, depth - 1)
+  );
+}
+
 class ParityNormalizer {
   hasRebuilt = false;
   private steps: number;
@@ -39,7 +50,7 @@ class ParityNormalizer {
   }
 
   normalize(aig: Aig, lit: Lit): Lit {
-    if (this.steps < 0 || aig.nodes[(lit >> 1) * NODE_CELLS] !== XOR) return lit;
+    if (this.steps < 0 || countGates(aig.nodes, lit >> 1, LEAST_GATES) < LEAST_GATES) return lit;
     if (aig.size > this.odd.length) {
       this.visitedBy = new Int32Array(aig.size * 2);
       this.odd = new Uint8Array(aig.size * 2);
@@ -48,7 +59,6 @@ class ParityNormalizer {
     this.network.length = 0;
     const gates = this.gather(aig, lit >> 1);
     this.steps -= gates;
-    if (gates < 3) return lit;
     const signals = this.oddSignals(aig, lit >> 1);
     if (signals.length > gates * WORTHWHILE_SHARE) return lit;
     this.hasRebuilt = true;
