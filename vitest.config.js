@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,6 +6,7 @@ export default defineConfig({
     include: ['test/**/*.test.{js,ts}'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    env: { GLAIVE_CACHE: join(import.meta.dirname, 'node_modules', '.cache', 'glaive') },
     // Tests call the prover directly, outside the thread that gives it a large stack.
     execArgv: ['--stack-size=7000'],
   },

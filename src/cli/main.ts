@@ -2,6 +2,7 @@ import './prestart.js';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { benchCommand } from './bench/index.js';
+import { equivCommand } from './equiv.js';
 import {
   assignment,
   ENGINES,
@@ -18,6 +19,7 @@ const EXIT = { success: 0, failedForm: 1, wrongCall: 2 };
 const MAIN_HELP = `
 Examples:
   glaive prove circuits/alu.lisp   prove a book
+  glaive equiv adder.v adder.aig   prove two circuits equal
   glaive bench bench/popcount.lisp compare the engines on a book
   glaive                           type forms at a prompt, or pipe them in`;
 
@@ -28,6 +30,13 @@ Examples:
   glaive prove a.lisp b.lisp --keep-going --json report on every form, for a script
 
 Exit status: 0 if every form succeeded, 1 if one failed, 2 for a wrong call or a file that cannot be opened.`;
+
+const EQUIV_HELP = `
+Examples:
+  glaive equiv adder.v adder.aig
+  glaive equiv old.v new.v --top alu --vcd waves
+
+Ports are matched by name, or by position where a file has no names. Exit status and JSON are those of prove.`;
 
 const BENCH_HELP = `
 Examples:
@@ -69,6 +78,18 @@ withSessionFlags(program.command('prove'))
   .option('--keep-going', 'go on after a form fails')
   .addHelpText('after', PROVE_HELP)
   .action(action(proveCommand));
+
+withLimitFlags(program.command('equiv'))
+  .description('prove that two combinational circuits are equal')
+  .argument('<a>', 'a Verilog or AIGER file')
+  .argument('<b>', 'another')
+  .option('--top <name>', 'the top module of the Verilog files')
+  .addOption(new Option('--engine <name>', 'the Boolean engine').choices(ENGINES))
+  .option('--vcd <folder>', 'write a difference there, as a waveform')
+  .option('--export <folder>', 'write the miter there, as AIGER')
+  .option('--json', 'print one JSON object, and nothing else')
+  .addHelpText('after', EQUIV_HELP)
+  .action(action(equivCommand));
 
 withLimitFlags(program.command('bench'))
   .description('measure each GL theorem under each engine')

@@ -14,6 +14,7 @@ export interface SessionFlags {
   readonly memory?: number;
   readonly verbose?: boolean;
   readonly profile?: boolean;
+  readonly vcd?: string;
   readonly set?: SessionOptions['constants'];
 }
 
@@ -62,6 +63,7 @@ export function withSessionFlags(command: Command): Command {
   ).choices(ENGINES);
   return withLimitFlags(command.addOption(engine))
     .option('--set <*name*=value>', 'give a defconst another value; may be repeated', addConstant)
+    .option('--vcd <folder>', 'write each counterexample about circuits there, as a waveform')
     .option('--verbose', 'show whole proofs, and the rules that they use')
     .option('--profile', 'charge gates and time to the functions of each GL theorem');
 }
@@ -73,9 +75,19 @@ export function sessionOptions({
   memory,
   verbose,
   profile,
+  vcd,
   set,
 }: SessionFlags): SessionOptions {
-  return { engine, timeoutSeconds: timeout, jobs, memoryMegabytes: memory, verbose, profile, constants: set };
+  return {
+    engine,
+    timeoutSeconds: timeout,
+    jobs,
+    memoryMegabytes: memory,
+    verbose,
+    profile,
+    vcdFolder: vcd,
+    constants: set,
+  };
 }
 
 /** A file that cannot be opened is a wrong call, and is found before any work is done. */

@@ -77,9 +77,8 @@ export class Terminal {
     this.writeLine(this.paint(event.status.padEnd(STATUS_WIDTH), COLOURS[event.status] ?? RED) + title);
     if (event.message === undefined) return;
     const isInInput = event.location?.startsWith(`${event.file}:`);
-    this.writeLine(
-      indent(this.showsLocations || !isInInput ? `${event.location}: ${event.message}` : event.message),
-    );
+    const isLocated = event.location !== undefined && (this.showsLocations || !isInInput);
+    this.writeLine(indent(isLocated ? `${event.location}: ${event.message}` : event.message));
     if (event.detail) this.writeLine(indent(event.detail));
   }
 

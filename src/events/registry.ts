@@ -1,4 +1,5 @@
 // The forms that are written in TypeScript, by their names in lower case.
+import { defcircuit } from './circuit/index.js';
 import { defconst } from './defconst.js';
 import { defmacro } from './defmacro.js';
 import { defun, mutualRecursion, verifyTermination } from './defun/index.js';
@@ -35,6 +36,7 @@ const EVENTS: Record<string, EventDefinition> = {
   ...GL_EVENTS,
   'add-include-book-dir': { run: addIncludeBookDir },
   'add-include-book-dir!': { run: addIncludeBookDir },
+  defcircuit: { run: defcircuit },
   defconst: { run: defconst },
   deflabel: { run: deflabel },
   defmacro: { run: defmacro },

@@ -12,6 +12,7 @@ import { GLCP } from './names.js';
 import { glProcessor } from './processor.js';
 import { autoBindings, flexBindings } from './shapes/auto-bindings.js';
 
+export { defineExternalLogic } from './counterparts/external.js';
 export { GLCP } from './names.js';
 export { GL_MODE } from './setting.js';
 export * from './terms/rules.js';

@@ -16,6 +16,8 @@ export interface Options {
   readonly verbose?: boolean;
   /** Charge gates and time to the user's functions. */
   readonly profile?: boolean;
+  /** Where a counterexample to a theorem about circuits is written as a waveform. */
+  readonly vcdFolder?: string;
   /** Values that replace those of the books' `defconst` events, as source text by name: `{ '*width*': '16' }`. */
   readonly constants?: Readonly<Record<string, string>>;
 }

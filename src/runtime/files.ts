@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { isAbsolute, relative } from 'node:path';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, relative } from 'node:path';
 import { refuse } from './failure.js';
 
 const MAX_FILE_BYTES = 2 ** 28;
@@ -26,4 +26,15 @@ export function readBytes(path: string): Buffer {
     reason = REASONS[code] ?? message;
   }
   return refuse(`cannot read ${displayPath(path)}: ${reason}`);
+}
+
+/** Makes the file's folder if need be. Returns a line that says where the file is, or why it is not. */
+export function saveFile(path: string, what: string, content: string | Uint8Array): string {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+    return `${what} is in ${displayPath(path)}`;
+  } catch (error) {
+    return `${what} could not be written to ${displayPath(path)}: ${(error as Error).message}`;
+  }
 }

@@ -39,3 +39,4 @@
 (include-book "prover")
 (include-book "rewriter")
 (include-book "reflection")
+(include-book "circuits")

@@ -17,6 +17,7 @@ import type { RuleClass } from '../../prover/rules/rule-class.js';
 import { type Theorem, theoremFormula, withAssumptions } from '../../prover/theorem.js';
 import { Usage } from '../../prover/waterfall/proof.js';
 import { refuse } from '../../runtime/failure.js';
+import { showingCircuits } from '../circuit/counterexample.js';
 import { type EventHandler, type EventResult, expectArguments } from '../event.js';
 import { checkName, introduce } from '../names.js';
 
@@ -100,7 +101,9 @@ export const defthm: EventHandler = (args, state, form) => {
   const { name, formula } = claim;
   if (isRedundant(claim, state.world)) return { status: 'redundant', name };
   const usage = new Usage();
-  addClaim(claim, state, form, () => establish(formula, options, name, state, usage));
+  addClaim(claim, state, form, () =>
+    showingCircuits(formula, name, state, () => establish(formula, options, name, state, usage)),
+  );
   for (const proved of usage.constraints) {
     state.world = state.world.addGlobal(PROVED_OBLIGATIONS, { formula: proved, theorem: name });
   }
@@ -121,7 +124,9 @@ export const defaxiom: EventHandler = (args, state, form) => {
 export const thm: EventHandler = (args, state, form) => {
   expectArguments(form, args, 'formula :keyword value...', 1, Number.POSITIVE_INFINITY);
   const options = keywordArguments(args.slice(1), [...PROOF_KEYWORDS, 'doc'], 'THM');
-  if (state.proofs.kind !== 'second-pass')
-    establish(translateTerm(args[0], state.world), options, undefined, state);
+  if (state.proofs.kind !== 'second-pass') {
+    const formula = translateTerm(args[0], state.world);
+    showingCircuits(formula, undefined, state, () => establish(formula, options, undefined, state));
+  }
   return { status: statusOfProof(state) };
 };

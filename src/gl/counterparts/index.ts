@@ -5,6 +5,7 @@ import { arithmeticCounterparts } from './arithmetic.js';
 import { bitwiseCounterparts } from './bitwise.js';
 import { conversionCounterparts } from './conversions.js';
 import type { Counterpart } from './counterpart.js';
+import { externalCounterparts } from './external.js';
 import { listCounterparts } from './lists.js';
 import { predicateCounterparts } from './predicates.js';
 import { steeringCounterparts } from './steering.js';
@@ -17,6 +18,7 @@ export function counterparts(): ReadonlyMap<Sym, Counterpart> {
       arithmeticCounterparts,
       bitwiseCounterparts,
       conversionCounterparts,
+      externalCounterparts,
       listCounterparts,
       predicateCounterparts,
       steeringCounterparts,

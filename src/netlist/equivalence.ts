@@ -1,0 +1,81 @@
+import {
+  bits,
+  evaluate,
+  type Lit,
+  not,
+  type SolveOptions,
+  type Statistics,
+  solve,
+  TRUE,
+} from '../boolean/index.js';
+import { writeAiger } from './aiger/write.js';
+import type { Port } from './circuit.js';
+import { NetworkFunction } from './function.js';
+import type { Miter, Operand } from './miter.js';
+import { formatTable, formatValue } from './table.js';
+import type { Trace } from './trace.js';
+
+const MAX_ROWS = 32;
+
+/** Inputs on which two circuits differ. */
+export interface Difference {
+  readonly inputs: ReadonlyMap<string, bigint>;
+  /** The names of the outputs that differ. */
+  readonly outputs: readonly string[];
+  readonly table: string;
+  readonly traces: readonly Trace[];
+}
+
+function differences({ aig, outputs }: Miter): Lit[][] {
+  return outputs.map(({ bits: [first, second] }) => first.map((lit, i) => aig.xor(lit, second[i])));
+}
+
+/** One output, which is 1 where the circuits differ. */
+export function miterAsAiger(miter: Miter): Buffer {
+  const names = miter.inputs.flatMap(({ name, bits: lits }) =>
+    lits.map((_, i) => (lits.length > 1 ? `${name}[${i}]` : name)),
+  );
+  return writeAiger(miter.aig, names, [{ name: 'differ', lit: miter.aig.any(differences(miter).flat()) }]);
+}
+
+function firstRows(rows: string[][]): string[][] {
+  return rows.length > MAX_ROWS ? [...rows.slice(0, MAX_ROWS), [`and ${rows.length - MAX_ROWS} more`]] : rows;
+}
+
+/** The outputs are computed by each circuit's own network, so the miter is not trusted for a difference. */
+function describe(miter: Miter, operands: readonly Operand[], holds: (lit: Lit) => boolean): Difference {
+  const numberOf = (port: Port) => bits.valueUnder(bits.unsigned(port.bits), holds);
+  const cycles = miter.fed.map((ports) => ports.map(numberOf));
+  const [first, second] = operands.map(({ circuit }, side) => {
+    const results = miter.matches.map((match) => ({ bits: match.bits[side] }));
+    return new NetworkFunction(circuit.network, circuit.inputs.ports, results).evaluate(cycles[side]);
+  });
+  const outputRows = miter.matches.flatMap(({ name, bits: [{ length }] }, i) =>
+    first[i] === second[i] ? [] : [[name, formatValue(first[i], length), formatValue(second[i], length)]],
+  );
+  if (outputRows.length === 0) throw new Error('a difference was not confirmed by evaluation');
+  const inputRows = miter.inputs.map((port) => [port.name, formatValue(numberOf(port), port.bits.length)]);
+  const table = [
+    ...(inputRows.length > 0 ? ['With the inputs', formatTable(firstRows(inputRows), 1)] : []),
+    'these outputs differ:',
+    formatTable([['', ...operands.map(({ file }) => file)], ...firstRows(outputRows)], 1),
+  ].join('\n');
+  return {
+    inputs: new Map(miter.inputs.map((port) => [port.name, numberOf(port)])),
+    outputs: outputRows.map(([name]) => name),
+    table,
+    traces: operands.map(({ file, circuit }, side) => ({ name: file, circuit, cycles: [cycles[side]] })),
+  };
+}
+
+export function findDifference(
+  miter: Miter,
+  operands: readonly Operand[],
+  options: SolveOptions,
+): { difference: Difference | undefined; statistics: Statistics } {
+  const { aig } = miter;
+  const goal = not(aig.any(differences(miter).flat()));
+  const { status, models, statistics } = solve({ graph: aig, hypothesis: TRUE, goal }, options);
+  if (status === 'unsatisfiable') return { difference: undefined, statistics };
+  return { difference: describe(miter, operands, evaluate(aig, models[0])), statistics };
+}
