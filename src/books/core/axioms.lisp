@@ -207,6 +207,8 @@
 
 (defaxiom completion-of-symbol-name (equal (symbol-name x) (if (symbolp x) (symbol-name x) "")) :rule-classes nil)
 
+(defaxiom completion-of-pkg-imports (equal (pkg-imports x) (if (stringp x) (pkg-imports x) nil)) :rule-classes nil)
+
 (defaxiom completion-of-symbol-package-name
   (equal (symbol-package-name x) (if (symbolp x) (symbol-package-name x) ""))
   :rule-classes nil)

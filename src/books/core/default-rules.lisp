@@ -97,3 +97,7 @@
 (defthm default-intern-in-package-of-symbol
   (implies (not (and (stringp x) (symbolp y))) (equal (intern-in-package-of-symbol x y) nil))
   :hints (("Goal" :use completion-of-intern-in-package-of-symbol)))
+
+(defthm default-pkg-imports
+  (implies (not (stringp x)) (equal (pkg-imports x) nil))
+  :hints (("Goal" :use completion-of-pkg-imports)))

@@ -47,6 +47,8 @@
   (declare (xargs :guard (and (symbolp x) (true-list-listp clauses) (all->=-len clauses 2))))
   (glaive::match-branches x clauses))
 
+(defmacro match (x pat) `(case-match ,x (,pat t)))
+
 (defun glaive::abbreviation-bindings (formals)
   (declare (xargs :mode :program))
   (if (endp formals)

@@ -105,6 +105,8 @@ export class GuardObligations {
       const equation = exec === logic ? TRUE : call(EQUAL, logic, exec);
       this.equations.push(equation);
       this.demand(equation, facts);
+      // Once the guards are verified, the :logic side is never run.
+      return [first];
     }
     return args;
   }

@@ -51,11 +51,15 @@
      ,@decls
      ,body))
 
-(defun pattern-atoms (pattern)
+(defun spaced-atoms (items)
   (declare (xargs :mode :program))
-  (cond ((consp pattern) (append (pattern-atoms (car pattern)) (pattern-atoms (cdr pattern))))
-        ((and pattern (symbolp pattern)) (list " " pattern))
-        (t nil)))
+  (and (consp items)
+       `(,@(if (consp (car items)) `("(" ,@(spaced-atoms (car items)) ")") (list (car items)))
+         ,@(and (cdr items) '(" "))
+         ,@(spaced-atoms (as-list (cdr items))))))
+
+; The symbol that is spelled as the arguments are printed, with spaces between them.
+(defmacro acl2::pack (&rest args) `(acl2::packn-pos (spaced-atoms (list ,@args)) 'b*))
 
 ; A variable for each pattern, their declarations, and the bindings that take nested patterns apart.
 (defun pattern-variables (patterns index)
@@ -65,7 +69,7 @@
     (mv-let (vars specs nested) (pattern-variables (cdr patterns) (+ index 1))
       (mv-let (var status)
         (if (symbolp (car patterns)) (acl2::decode-varname-for-patbind (car patterns)) (mv nil 'ignorable))
-        (let ((var (or var (acl2::packn-pos (list* "PART " index (pattern-atoms (car patterns))) 'b*))))
+        (let ((var (or var (acl2::pack "PART" index (car patterns)))))
           (mv (cons var vars)
               (if status (cons (list status var) specs) specs)
               (if (symbolp (car patterns)) nested (cons (list (car patterns) var) nested))))))))

@@ -1,6 +1,7 @@
 ; Theorems about the named results of a function made by DEFINE: :RETURNS, MORE-RETURNS and DEFRET.
 
 (include-book "std/util/support" :dir :system)
+(include-book "tools/mv-nth" :dir :system)
 
 (in-package "STD")
 
