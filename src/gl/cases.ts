@@ -87,7 +87,7 @@ export class CaseRunner {
   private runInOrder(cases: readonly BoundCase[]): void {
     const waiting: (Built & { readonly output: string })[] = [];
     const options = { ...this.setting.options, models: this.config.counterexamples };
-    const solutions = solveInOrder(this.buildEach(cases, waiting), options);
+    const solutions = solveInOrder(this.buildEach(cases, waiting), { ...options, count: cases.length });
     const start = now();
     try {
       for (const [done, item] of cases.entries()) {

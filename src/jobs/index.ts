@@ -13,8 +13,13 @@ import { Pending, portable, startThread } from '../boolean/threads.js';
 import { Interruption, now } from '../runtime/limits.js';
 import type { Task } from './task.js';
 
-/** In milliseconds. Starting a pool costs about this much, so cases are solved in place until they have cost as much. */
-export const jobsTuning = { poolDelay: 300 };
+/** In milliseconds: about what it costs to start a pool and warm it up. */
+export const jobsTuning = { poolCost: 400 };
+
+export interface SeriesOptions extends SolveOptions {
+  /** The number of cases, if it is known. It tells whether a pool will pay. */
+  readonly count?: number;
+}
 
 /** So many cases for each thread are made ahead, so that a slow one does not leave the other threads idle. */
 const CASES_AHEAD = 4;
@@ -40,12 +45,13 @@ class Queue<Case extends { readonly problem: Problem }> {
   private readonly memory: MemoryBudget;
   private readonly threads: number;
   private precedent: Statistics | undefined;
-  private timeInPlace: number;
+  private solvedInPlace = 0;
+  private timeInPlace = 0;
+  private usesPool = false;
 
-  constructor(private readonly options: SolveOptions) {
+  constructor(private readonly options: SeriesOptions) {
     this.memory = newBudget(options.megabytes);
     this.threads = threadCount(options);
-    this.timeInPlace = this.threads === 1 ? Number.POSITIVE_INFINITY : jobsTuning.poolDelay;
   }
 
   get isEmpty(): boolean {
@@ -60,21 +66,12 @@ class Queue<Case extends { readonly problem: Problem }> {
   }
 
   start(item: Case): void {
-    const { memory, timeInPlace } = this;
-    const options = { ...this.options, jobs: 1, precedent: this.precedent };
-    const begun = now();
-    const solution =
-      timeInPlace > 0
-        ? solveWithin(item.problem, options, { resources: newResources(memory) }, timeInPlace)
-        : undefined;
-    this.timeInPlace -= now() - begun;
+    const task = { options: { ...this.options, jobs: 1, precedent: this.precedent }, memory: this.memory };
+    const solution = this.prefersPool() ? undefined : this.solveInPlace({ ...task, problem: item.problem });
+    this.usesPool = solution === undefined;
     const work =
       solution ??
-      new Pending<Task, Solution>(poolThread(this.threads), {
-        problem: portable(item.problem),
-        options,
-        memory,
-      });
+      new Pending<Task, Solution>(poolThread(this.threads), { ...task, problem: portable(item.problem) });
     this.started.push({ item, work });
   }
 
@@ -86,6 +83,23 @@ class Queue<Case extends { readonly problem: Problem }> {
     const { engine } = solution.statistics;
     if (engine === 'bdd' || engine === 'sat') this.precedent = solution.statistics;
     return [item, solution];
+  }
+
+  /** Once the cases so far have cost as much as a pool, and those to come look likely to cost twice that. */
+  private prefersPool(): boolean {
+    if (this.threads === 1 || this.usesPool) return this.usesPool;
+    const casesLeft = (this.options.count ?? Number.MAX_SAFE_INTEGER) - this.solvedInPlace;
+    const timeLeft = (this.timeInPlace / Math.max(this.solvedInPlace, 1)) * casesLeft;
+    return this.timeInPlace >= jobsTuning.poolCost && timeLeft >= 2 * jobsTuning.poolCost;
+  }
+
+  private solveInPlace({ problem, options, memory }: Task): Solution | undefined {
+    const start = now();
+    const patience = this.threads === 1 ? Number.POSITIVE_INFINITY : jobsTuning.poolCost;
+    const solution = solveWithin(problem, options, { resources: newResources(memory) }, patience);
+    this.timeInPlace += now() - start;
+    this.solvedInPlace++;
+    return solution;
   }
 
   /** A case that ran out of memory beside others gets a second try alone, so that no verdict depends on the schedule. */
@@ -128,7 +142,7 @@ function* startEach<Case extends { readonly problem: Problem }>(
  */
 export function* solveInOrder<Case extends { readonly problem: Problem }>(
   cases: Iterable<Case>,
-  options: SolveOptions,
+  options: SeriesOptions,
 ): Generator<[Case, Solution]> {
   const queue = new Queue<Case>(options);
   try {

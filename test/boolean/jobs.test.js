@@ -4,13 +4,13 @@ import { jobsTuning, solveInOrder } from '../../src/jobs/index.js';
 import { Interruption, withLimits } from '../../src/runtime/limits.js';
 import { distributivity, poorlyOrderedSum, smallSum } from './circuits.js';
 
-const { poolDelay } = jobsTuning;
-afterEach(() => Object.assign(jobsTuning, { poolDelay }));
+const { poolCost } = jobsTuning;
+afterEach(() => Object.assign(jobsTuning, { poolCost }));
 
 describe.each([1, 2])('with %i threads', (jobs) => {
   const options = { engine: 'auto', jobs };
   const run = (cases, more) => {
-    jobsTuning.poolDelay = 0;
+    jobsTuning.poolCost = 0;
     return solveInOrder(cases, { ...options, ...more });
   };
 

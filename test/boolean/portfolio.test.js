@@ -78,6 +78,17 @@ test('corner-case patterns find what random ones would not', () => {
   }
 });
 
+test.each(['bdd', 'sat', 'auto'])(
+  '%s goes on simulating, and finds a rare fault in a hard design',
+  (engine) => {
+    const { graph, goal } = distributivity(16);
+    const [x, y] = [word(graph, 16, 0, 3), word(graph, 16, 1, 3)];
+    const fault = bits.equal(graph, bits.logtail(10, bits.multiply(graph, x, y, 28)), bits.constant(0x2b6c9));
+    const hidden = graph.xor(goal, fault);
+    expect(solve({ graph, hypothesis: TRUE, goal: hidden }, { engine }).status).toBe('satisfiable');
+  },
+);
+
 test('parity networks cancel without a solver', () => {
   const aig = new Aig();
   const inputs = word(aig, 301, 0).slice(0, -1);

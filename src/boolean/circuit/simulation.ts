@@ -10,19 +10,46 @@ const STEPS_PER_MILLISECOND = 2e6;
 const CACHE_BYTES = 2 ** 19;
 const MAX_EXHAUSTED_INPUTS = 48;
 
-/** Simulates this many rounds of random and corner-case patterns. It never answers `unsatisfiable`. */
-export function simulateRandomly(problem: Problem, rounds: number, resources: Resources): Answer {
-  const kernel = new CircuitKernel(resources);
-  try {
-    kernel.load(problem);
-    kernel.exports.allocateValues(RANDOM_VECTORS);
+/** Simulates random and corner-case patterns, without end. It never answers `unsatisfiable`. */
+export class RandomAttempt implements Attempt {
+  readonly engine = 'simulation';
+  private readonly kernel: CircuitKernel;
+
+  constructor(
+    private readonly problem: Problem,
+    resources: Resources,
+  ) {
+    this.kernel = new CircuitKernel(resources);
+    this.kernel.load(problem);
+    this.kernel.exports.allocateValues(RANDOM_VECTORS);
+  }
+
+  advance(milliseconds: number): Answer {
+    const until = now() + milliseconds;
+    let answer = this.simulate(1);
+    while (answer === 'unknown' && now() < until) answer = this.simulate(1);
+    return answer;
+  }
+
+  simulate(rounds: number): Answer {
     for (let round = 0; round < rounds; round++) {
       checkLimits();
-      if (kernel.exports.simulateRandom()) return kernel.model(problem);
+      if (this.kernel.exports.simulateRandom()) return this.kernel.model(this.problem);
     }
     return 'unknown';
+  }
+
+  dispose(): void {
+    this.kernel.dispose();
+  }
+}
+
+export function simulateRandomly(problem: Problem, rounds: number, resources: Resources): Answer {
+  const attempt = new RandomAttempt(problem, resources);
+  try {
+    return attempt.simulate(rounds);
   } finally {
-    kernel.dispose();
+    attempt.dispose();
   }
 }
 

@@ -1,6 +1,6 @@
 // Which attempts each engine makes on a reduced problem, and how they share a thread.
 import type { Attempt, Resources } from '../attempt.js';
-import { ExhaustiveAttempt, exhaustionCost } from '../circuit/simulation.js';
+import { ExhaustiveAttempt, exhaustionCost, RandomAttempt } from '../circuit/simulation.js';
 import { controlInputs } from '../controls.js';
 import type { Problem, SolveOptions } from '../problem.js';
 import { OrdersAttempt } from './orders.js';
@@ -16,6 +16,11 @@ const SPLITTING_DELAY = 60;
 const SPLITTING_DELAY_PER_NODE = 0.004;
 const PART_FAVOURITE_WEIGHT = 4;
 const SPLITTING_GRACE = 500;
+
+/** A little more random simulation all along finds rare faults in designs that are too hard to prove. */
+export function randomEntry(problem: Problem, resources: Resources): Entry {
+  return { start: () => new RandomAttempt(problem, resources), weight: 0.05, delay: 20, onlyRefutes: true };
+}
 
 export const bddPlan: Plan = (problem, resources, options) =>
   new OrdersAttempt(problem, resources, options?.precedent?.order);
@@ -36,7 +41,10 @@ const unsplitSatPlan: Plan = (problem, resources) =>
 
 /** Sweeping on the whole problem, and beside it `partPlan` on the parts of a split. */
 function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: Plan): Attempt {
-  const entries: Entry[] = [{ start: () => sweepingPlan(problem, resources) }];
+  const entries: Entry[] = [
+    { start: () => sweepingPlan(problem, resources) },
+    randomEntry(problem, resources),
+  ];
   if (controlInputs(problem.graph).length > 0) {
     const start = () => new SplittingAttempt(problem, (part) => partPlan(part, resources));
     entries.push({

@@ -11,6 +11,8 @@ export interface Entry {
   readonly delay?: number;
   /** Its progress is not judged before it has had this many milliseconds. */
   readonly grace?: number;
+  /** It can never prove the claim, so the race does not go on for its sake. */
+  readonly onlyRefutes?: boolean;
 }
 
 interface Runner {
@@ -53,12 +55,13 @@ export class Race implements Attempt {
     return 'unknown';
   }
 
-  /** Takes an entry out of the race, unless it is the last one or has dropped out already. */
+  /** Takes an entry out of the race, unless it is the last that can prove, or has dropped out already. */
   withdraw(entry: Entry): boolean {
     const runner = this.runners.find((candidate) => candidate.entry === entry);
-    if (runner === undefined || this.runners.length === 1) return false;
+    const others = this.runners.filter((other) => other !== runner);
+    if (runner === undefined || others.every((other) => other.entry.onlyRefutes)) return false;
     runner.attempt?.dispose();
-    this.runners = this.runners.filter((other) => other !== runner);
+    this.runners = others;
     return true;
   }
 
