@@ -36,6 +36,7 @@ export function withSimulation<T>(setting: Setting, bindings: Bindings, work: (r
     return work(run);
   } finally {
     run.oracle.dispose();
+    setting.program.lastGraphSize = run.aig.size;
   }
 }
 

@@ -28,9 +28,9 @@ export const DEFAULT_CLOCK: Clock = { depth: 1_000_000, keyword: ':CONCL-CLK' };
  * A value is right wherever the hypothesis and the path on which it was computed hold.
  */
 export class Simulation {
-  readonly aig = new Aig();
+  readonly aig: Aig;
   readonly oracle: Oracle;
-  readonly path = new Path(this.aig);
+  readonly path: Path;
   readonly atoms: Atoms = new Atoms(this);
   readonly ledger: Ledger;
   /** Results of calls that do not depend on the path. */
@@ -46,6 +46,8 @@ export class Simulation {
     private readonly bindings: Bindings,
     options: SolveOptions,
   ) {
+    this.aig = new Aig(program.lastGraphSize);
+    this.path = new Path(this.aig);
     this.oracle = new Oracle(this.aig, options);
     this.ledger = new Ledger(this.aig, program.profiling);
     this.bind(new Map());

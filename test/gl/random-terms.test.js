@@ -24,6 +24,15 @@ const state = loadGl(`
     (cond ((zp n) (if p 1 (if q 2 3)))
           (p (+ (flags (- n 1) p q) (flags (- n 1) q p)))
           (t (- (flags (- n 1) p q) (flags (- n 1) q p)))))
+  (defun divide (n x r d)
+    (cond ((zp n) (list r))
+          ((<= d r) (let ((less (- r d))) (cons t (divide (- n 1) (ash x -1) (logapp 1 x less) d))))
+          ((evenp x) (append (divide (- n 1) (ash x -1) (* 2 r) d) (list n)))
+          (t (let ((rest (divide (- n 1) (ash x -1) (+ r r 1) d))) (if (car rest) rest (cons r rest))))))
+  (defun two-ways (n x)
+    (cond ((zp n) x)
+          ((oddp x) (- (two-ways (- n 1) (+ x 3)) (two-ways (- n 1) (ash x -1))))
+          (t (logxor (two-ways (- n 1) (- x)) (two-ways (- n 1) (lognot x))))))
   (defun upward (i n) (declare (xargs :measure (nfix (- (nfix n) (nfix i)))))
     (if (< (nfix i) (nfix n)) (cons i (upward (+ (nfix i) 1) n)) nil))`);
 
@@ -78,6 +87,8 @@ const GRAMMAR = {
       '(merge-lists L L)',
       '(update-nth (loghead 2 I) I L)',
       '(upward 0 (loghead 2 I))',
+      '(divide 3 I S S)',
+      '(list (two-ways 2 I))',
       '(update-nth (logcar I) I (cons I L))',
     ],
   ],

@@ -84,6 +84,16 @@ describe('recursion on both branches of a symbolic test', () => {
     );
   });
 
+  it('merges the calls inside two branches', () => {
+    const divide = `(defun divide (n r d)
+      (cond ((zp n) 0)
+            ((<= (ash d (- n 1)) r) (+ (ash 1 (- n 1)) (divide (- n 1) (- r (ash d (- n 1))) d)))
+            (t (divide (- n 1) r d))))`;
+    expect(gates(divide + thm('(unsigned-byte-p 32 x)', '(equal (divide 32 x 4) (ash x -2))'))).toBeLessThan(
+      20000,
+    );
+  });
+
   it('remembers other calls', () => {
     const ones = `(defun ones (n x)
       (cond ((zp n) 0) ((logbitp 0 x) (+ 1 (ones (- n 1) (ash x -1)))) (t (ones (- n 1) (ash x -1)))))`;

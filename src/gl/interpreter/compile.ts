@@ -1,11 +1,20 @@
 // Turns a term into closures, once. Variables become slots of a frame, and a `let` takes further slots in it.
 import { FALSE, type Lit, not, TRUE } from '../../boolean/index.js';
-import { NIL, Sym } from '../../lisp/symbols.js';
+import { homeSymbol, NIL, Sym } from '../../lisp/symbols.js';
 import { IF, IMPLIES, MV_LIST, NOT, RETURN_LAST, THE_CHECK } from '../../logic/names.js';
-import { type App, call, type Lambda, type Term, TRUE as TRUE_TERM, type Var } from '../../logic/term.js';
+import {
+  type App,
+  call,
+  type Lambda,
+  type Term,
+  TRUE as TRUE_TERM,
+  type Var,
+  variable,
+} from '../../logic/term.js';
 import type { Simulation } from '../simulation.js';
 import type { Value } from '../values/value.js';
 import { selection, tailBranch, testBranch, valueBranch } from './branches.js';
+import { type Hoisted, hoistCall, hoistingBranch } from './hoist.js';
 import type { Procedure } from './procedure.js';
 import type { Program } from './program.js';
 import { compileSpecial, hasEffect } from './special.js';
@@ -39,6 +48,8 @@ export class Compiler {
   constructor(
     private readonly program: Program,
     private nextSlot: number,
+    /** The procedure whose body this is, if it calls itself in several places. */
+    private readonly branching?: Procedure,
   ) {}
 
   value(term: Term, scope: Scope): Code {
@@ -52,7 +63,7 @@ export class Compiler {
     }
     const wrapped = this.wrapper(term, scope, (inner, innerScope) => this.value(inner, innerScope));
     if (wrapped) return wrapped;
-    if (term.fn === IF) return this.conditional(term.args, scope);
+    if (term.fn === IF) return this.hoisting(term.args, scope) ?? this.conditional(term.args, scope);
     return compileSpecial(term, scope, this.program) ?? this.call(term, scope);
   }
 
@@ -118,6 +129,32 @@ export class Compiler {
     if (slots.length === 0) return code;
     return (frame, run) => {
       for (let i = 0; i < slots.length; i++) frame[slots[i]] = codes[i](frame, run);
+      return code(frame, run);
+    };
+  }
+
+  private hoisting([test, yes, no]: readonly Term[], scope: Scope): Code | undefined {
+    const procedure = this.branching;
+    if (!procedure || test === yes) return undefined;
+    const slot = this.nextSlot;
+    const hole = variable(homeSymbol('hole', String(slot)));
+    const first = hoistCall(yes, procedure.name, hole);
+    const second = first && hoistCall(no, procedure.name, hole);
+    if (!first || !second) return undefined;
+    this.nextSlot++;
+    const branch = (whole: Term, { args, rest }: Hoisted) => ({
+      whole: this.later(whole, scope),
+      args: this.later(args, scope),
+      rest: this.later(rest, new Map(scope).set(hole, slot)),
+    });
+    return hoistingBranch(this.test(test, scope), branch(yes, first), branch(no, second), procedure, slot);
+  }
+
+  /** Code that is compiled when it is first run. */
+  private later(term: Term, scope: Scope): Code {
+    let code: Code | undefined;
+    return (frame, run) => {
+      code ??= this.value(term, scope);
       return code(frame, run);
     };
   }

@@ -135,7 +135,7 @@ export class Procedure {
     if (!this.source) throw new Error(`${this.name.name} has no definition to run`);
     const { formals, body, theorem } = this.source;
     if (theorem) this.program.used.add(theorem);
-    const compiler = new Compiler(this.program, formals.length);
+    const compiler = new Compiler(this.program, formals.length, this.recursion?.branches ? this : undefined);
     const scope = scopeOf(formals);
     return this.recursion?.gathersTailCalls ? compiler.tail(body, scope, this) : compiler.value(body, scope);
   }

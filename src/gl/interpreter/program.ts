@@ -17,6 +17,8 @@ import { Procedure } from './procedure.js';
 export class Program {
   /** The theorems that served as rules or as preferred definitions. */
   readonly used = new Set<Sym>();
+  /** The cases of a theorem are much alike, so each starts with the room that the last one needed. */
+  lastGraphSize: number | undefined;
   private readonly procedures = new Map<Sym, Procedure>();
   private readonly inspections = new Map<LispObject, Term>();
   private readonly values = new Map<Lambda, Code>();

@@ -72,7 +72,8 @@ function shrinks(before: Value, after: Value): boolean {
 export class Recursion {
   /** With tail calls on several branches, one call on merged arguments replaces a tree of calls. */
   readonly gathersTailCalls: boolean;
-  private readonly branches: boolean;
+  /** Whether more than one call remains after that. */
+  readonly branches: boolean;
   private active: Activation | undefined;
 
   constructor(
