@@ -13,20 +13,28 @@ describe('obligations of lemma instances', () => {
 
   it('are not remembered from work that was given up for induction', () => {
     const run = world(`${LISTS} ${ALWAYS}`);
-    expectProved(run(`(defthm a (equal (app (app x y) z) (app x (app y z))) :hints (("Goal" :use ${instance})))`));
+    expectProved(
+      run(`(defthm a (equal (app (app x y) z) (app x (app y z))) :hints (("Goal" :use ${instance})))`),
+    );
     expectNotProved(run(exploit));
   });
 
   it('are not remembered from a branch that failed', () => {
     const run = world(ALWAYS);
-    expectProved(run(`(defthm a (equal (car (list x)) x) :hints (("Goal" :or ((:use ${instance}) (:no-op t)))))`));
+    expectProved(
+      run(`(defthm a (equal (car (list x)) x) :hints (("Goal" :or ((:use ${instance}) (:no-op t)))))`),
+    );
     expectNotProved(run(exploit));
   });
 
   it('are not remembered from a skipped proof or an abandoned instruction', () => {
     const run = world(ALWAYS);
     run(`(skip-proofs (defthm a (equal (car (list x)) x) :hints (("Goal" :use ${instance}))))`);
-    expectProved(run(`(defthm b (equal (cdr (list x)) nil) :instructions ((bash ("Goal" :use ${instance})) undo prove))`));
+    expectProved(
+      run(
+        `(defthm b (equal (cdr (list x)) nil) :instructions ((bash ("Goal" :use ${instance})) undo prove))`,
+      ),
+    );
     expectNotProved(run(exploit));
   });
 
@@ -46,7 +54,9 @@ describe('encapsulate', () => {
         (local (defun f (x) (declare (ignore x)) 1))
         (defthm harmless t :rule-classes ((:rewrite :corollary (equal (f x) 1)))))
       (defthm f-is-one (equal (f x) 1) :rule-classes nil)`);
-    expectNotProved(run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car)))))'));
+    expectNotProved(
+      run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car)))))'),
+    );
   });
 
   it('makes a constraint of a theorem about a function that calls the constrained one', () => {
@@ -56,7 +66,9 @@ describe('encapsulate', () => {
         (defun g (x) (f x))
         (defthm g-is-one (equal (g x) 1) :rule-classes nil))
       (defthm f-is-one (equal (f x) 1) :rule-classes nil :hints (("Goal" :use g-is-one)))`);
-    expectNotProved(run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car) (g car)))))'));
+    expectNotProved(
+      run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car) (g car)))))'),
+    );
   });
 
   it('makes the constraints of an inner encapsulate those of the outer one too', () => {
@@ -68,7 +80,9 @@ describe('encapsulate', () => {
           (defthm h-is-f (equal (h x) (f x)) :rule-classes nil)
           (defthm h-is-one (equal (h x) 1) :rule-classes nil)))
       (defthm f-is-one (equal (f x) 1) :rule-classes nil :hints (("Goal" :use (h-is-f h-is-one))))`);
-    expectNotProved(run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car) (h car)))))'));
+    expectNotProved(
+      run('(thm (equal (car x) 1) :hints (("Goal" :use (:functional-instance f-is-one (f car) (h car)))))'),
+    );
   });
 
   const SUBVERSIVE = `
@@ -80,11 +94,16 @@ describe('encapsulate', () => {
   it('gives a subversive recursion no type, induction or termination theorem', () => {
     const run = world(SUBVERSIVE);
     expectNotProved(run('(thm (ends x))'));
-    expectRefused(run('(thm t :hints (("Goal" :use (:termination-theorem ends))))'), /no termination theorem/);
+    expectRefused(
+      run('(thm t :hints (("Goal" :use (:termination-theorem ends))))'),
+      /no termination theorem/,
+    );
   });
 
   it('keeps the induction of a recursion that ends whatever the constrained function does', () => {
-    expectProved(world(SUBVERSIVE)('(thm (implies (consp x) (< (walks x) 2)) :hints (("Goal" :induct (walks x))))'));
+    expectProved(
+      world(SUBVERSIVE)('(thm (implies (consp x) (< (walks x) 2)) :hints (("Goal" :induct (walks x))))'),
+    );
   });
 
   it('has no guard theorem that only the witness satisfies', () => {
@@ -92,7 +111,10 @@ describe('encapsulate', () => {
       (encapsulate (((f *) => *))
         (local (defun f (x) (declare (xargs :guard t) (ignore x)) 1))
         (defun g (x) (declare (xargs :guard t)) (+ 1 (f x))))`);
-    expectRefused(run('(thm (acl2-numberp (f x)) :hints (("Goal" :use (:guard-theorem g))))'), /no guard theorem/);
+    expectRefused(
+      run('(thm (acl2-numberp (f x)) :hints (("Goal" :use (:guard-theorem g))))'),
+      /no guard theorem/,
+    );
   });
 
   it('refuses an mbe whose sides agree only for the witness', () => {
@@ -109,7 +131,9 @@ describe('encapsulate', () => {
         (local (defun down (x y) (if (consp x) (down (cdr x) (cons y y)) y)))
         (defun down (x y) (declare (xargs :measure (acl2-count y))) (if (consp x) (down (cdr x) (cons y y)) y)))`);
     expectNotProved(run(`(thm (consp y) :hints (("Goal" :induct (down '(1) y))))`));
-    expectNotProved(run('(thm nil :hints (("Goal" :use (:instance (:termination-theorem down) (x (list 1))))))'));
+    expectNotProved(
+      run('(thm nil :hints (("Goal" :use (:instance (:termination-theorem down) (x (list 1))))))'),
+    );
   });
 });
 
@@ -118,7 +142,10 @@ describe('admission', () => {
     const run = world();
     const body = '(if (zp n) 0 (if (equal (f 0) 0) (f (- n 1)) (f n)))';
     expectNotProved(run(`(defun f (n) (declare (xargs :measure (nfix n))) ${body})`));
-    expectRefused(run(`(defun f (n) (declare (xargs :measure (nfix n) :hints (("Goal" :use f)))) ${body})`), /no definition/);
+    expectRefused(
+      run(`(defun f (n) (declare (xargs :measure (nfix n) :hints (("Goal" :use f)))) ${body})`),
+      /no definition/,
+    );
   });
 
   it.each([
@@ -232,6 +259,25 @@ describe('choice', () => {
   it('proves a custom rule of defun-sk before it adds it', () => {
     const run = world(LISTS);
     expectNotProved(run('(defun-sk all-p () (forall v (p v)) :rewrite (p v))'));
-    expectAdmitted(run('(defun-sk all-p () (forall v (p v)) :rewrite (implies (and (all-p) (consp v)) (p v)))'));
+    expectAdmitted(
+      run('(defun-sk all-p () (forall v (p v)) :rewrite (implies (and (all-p) (consp v)) (p v)))'),
+    );
   });
+});
+
+describe('a recursion that ends only for the witness', () => {
+  const liar = '(defun liar (x) (if (consp x) (not (liar (next x))) t))';
+
+  it.each([liar, `(encapsulate (((other) => *)) (local (defun other () 0)) ${liar})`])(
+    'constrains it: %s',
+    (inner) => {
+      const run = world(`
+      (encapsulate (((next *) => *)) (local (defun next (x) (cdr x))) ${inner})
+      (defthm next-moves (implies (consp x) (not (equal (next x) x)))
+        :hints (("Goal" :use liar :in-theory (disable liar))) :rule-classes nil)`);
+      expectNotProved(
+        run('(thm (atom x) :hints (("Goal" :use (:functional-instance next-moves (next identity)))))'),
+      );
+    },
+  );
 });

@@ -9,6 +9,7 @@ import { defaultSetting } from '../../logic/tables.js';
 import { TRUE } from '../../logic/term.js';
 import { calledFunctions } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
+import { SUBVERSIVE } from '../constraints/constraint.js';
 import { assumptionsOfNames } from '../establish.js';
 import { installDefinitions } from '../rules/index.js';
 import { withAssumptions } from '../theorem.js';
@@ -71,6 +72,7 @@ export function admitDefinitions(
   state.world = installDefinitions(state, definitions, { normalize, controllers, inferTypes: !subversive });
   for (const { name } of definitions) {
     state.world = withAssumptions(state.world, name, [...restsOn, ...inherited]);
+    if (subversive) state.world = state.world.put(SUBVERSIVE, name, true);
     if (isRecursive) state.world = state.world.add(RUNES, name, rune(INDUCTION, name));
   }
   if (terminations.length === 1 && !subversive)

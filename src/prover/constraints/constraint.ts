@@ -23,6 +23,9 @@ export const BUILT_IN_AXIOMS = new ListProperty<Sym>('built-in-axioms');
 /** Global: the signature functions of the encapsulates that are being replayed. */
 const PENDING = new Property<readonly Sym[]>('pending-functions', true);
 
+/** Marks a function whose recursion may end only for the witnesses. That it exists says something about them. */
+export const SUBVERSIVE = new Property<true>('subversive');
+
 export function pendingFunctions(world: World): readonly Sym[] {
   return world.get(PENDING) ?? [];
 }
@@ -83,14 +86,22 @@ export function beginConstraints(world: World, group: readonly Sym[]): World {
   return world.putGlobal(PENDING, [...pendingFunctions(world), ...group]);
 }
 
-/** Each theorem since `before` that depends on the group was proved of its witnesses only, and is now a constraint. */
+/**
+ * Each theorem since `before` that depends on the group was proved of its witnesses only, and is now a constraint.
+ * So is the definition of each subversive function.
+ */
 export function endConstraints(world: World, group: readonly Sym[], before: World): World {
   const theorems = theoremsSince(world, before).filter(
     ({ name, formula }) =>
       !world.get(FUNCTION, name) && dependsOn([formula, ...corollariesOf(name, world)], group, world),
   );
   const stated = theorems.flatMap(({ name, formula }) => [formula, ...corollariesOf(name, world)]);
-  const formulas = [...new Set(stated.flatMap((formula) => conjuncts(removeGuardHolders(formula))))];
+  const subversive = world
+    .updatesSince(before)
+    .flatMap(({ property, key }) => (property === SUBVERSIVE ? axiomsOf(key, world) : []));
+  const formulas = [
+    ...new Set([...stated, ...subversive].flatMap((formula) => conjuncts(removeGuardHolders(formula)))),
+  ];
   const restsOn = theorems.flatMap(({ name }) => assumptionsOf(name, world));
   const stillPending = pendingFunctions(world).filter((name) => !group.includes(name));
   return group.reduce(
