@@ -141,3 +141,13 @@ test.each([
 ])('%s is refused as %s', (formula, classes, cause) => {
   worldWith('p f').refuses(`(defaxiom bad ${formula} :rule-classes ${classes})`, cause);
 });
+
+test('rules filed under an inner function keep their place among the others', () => {
+  const { proves } = worldWith('p q wrap', `
+    (defaxiom specific (implies (q x) (equal (last (wrap x)) 1)))
+    (defaxiom general (implies (p x) (equal (last x) 2)))
+    (defaxiom more-specific (implies (p x) (equal (last (wrap x)) 3)))`);
+  proves('(implies (q a) (equal (last (wrap a)) 1))');
+  proves('(implies (and (q a) (p (wrap a))) (equal (last (wrap a)) 2))');
+  proves('(implies (and (q a) (p (wrap a)) (p a)) (equal (last (wrap a)) 3))');
+});

@@ -1,4 +1,5 @@
 // The rules that are filed under a function, in a form for printing.
+import { allLemmas } from '../../prover/rules/lemma-index.js';
 import { list, toList } from '../../lisp/lists.js';
 import { show } from '../../lisp/printer.js';
 import { print } from '../../lisp/printer.js';
@@ -69,7 +70,7 @@ export function describeLemma(rule: store.Lemma): Description {
 /** The rules that apply to calls of the function: newest first, class by class. */
 export function rulesAbout(fn: Sym, world: World): Description[] {
   return [
-    ...world.list(store.LEMMAS, fn).map(describeLemma),
+    ...allLemmas(fn, world).map(describeLemma),
     ...world.list(store.LINEAR_RULES, fn).map((rule) => ({
       rune: rule.rune,
       fields: { ...conditions(rule), Conclusion: rule.conclusion, Trigger: rule.trigger },

@@ -1,4 +1,5 @@
 // `:pl`, `:pl2` and `:pr`.
+import { allLemmas } from '../../prover/rules/lemma-index.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
 import { NIL, QUOTE, Sym } from '../../lisp/symbols.js';
@@ -59,7 +60,7 @@ function rulesMatching(term: Term, state: State): Description[] {
     });
   }
   if (!isCall(term)) refuse('no rule rewrites a variable or a LET: give a function name, a call or a constant');
-  const lemmas = world.list(store.LEMMAS, term.fn);
+  const lemmas = allLemmas(term.fn, world);
   return [
     ...lemmas.flatMap((rule) => (rule.kind === 'meta' ? [] : applied(rule, rule.lhs, 'New term', rule.rhs, { Equivalence: show(rule.equivalence) }))),
     ...lemmas.flatMap((rule) => (rule.kind === 'meta' ? metaRuleMatching(rw, rule, term) : [])),

@@ -86,7 +86,7 @@ export function* groundInstances(
 ): Generator<Bindings> {
   const atom = atomOf(hypothesis);
   if (!isCall(atom)) return;
-  for (const rule of context.rules(atom.fn).lemmas) {
+  for (const rule of context.rules(atom.fn).lemmasFor(atom.args)) {
     if (rule.kind !== 'rewrite' || rule.hypotheses.length > 0 || rule.lhs.variableCount > 0) continue;
     if (rule.equivalence !== EQUAL && rule.equivalence !== IFF) continue;
     if (rule.rhs.kind !== 'const' || (rule.rhs === FALSE) !== isNegative(hypothesis)) continue;

@@ -36,7 +36,7 @@ export function rewriteWithRules(
   geneqv: Geneqv,
   willExpand: boolean,
 ): Term | undefined {
-  for (const rule of rw.context.rules(fn).lemmas) {
+  for (const rule of rw.context.rules(fn).lemmasFor(term.args)) {
     let result: Term | undefined;
     if (rule.kind === 'meta') result = applyMetaRule(rw, rule, term, objective, geneqv);
     else if (rule.kind === 'rewrite' || (!willExpand && fn !== HIDE))

@@ -41,7 +41,7 @@ export function rewrite(
     case DOUBLE_REWRITE:
       return rewrite(rw, rewrite(rw, args[0], bindings, objective, geneqv), NO_BINDINGS, objective, geneqv);
   }
-  if (fn === NOT && opensPlainly(rw.context))
+  if (fn === NOT && opensPlainly(args, rw.context))
     return rewriteIf(rw, args[0], FALSE, TRUE, bindings, objective, geneqv);
   const geneqvs = argumentGeneqvs(fn, geneqv, rw.context);
   const rewritten = new Array<Term>(args.length);
@@ -52,8 +52,8 @@ export function rewrite(
 }
 
 /** Whether the definition of `not` is the only rule about it. */
-function opensPlainly(context: Context): boolean {
-  const { lemmas } = context.rules(NOT);
+function opensPlainly(args: readonly Term[], context: Context): boolean {
+  const lemmas = context.rules(NOT).lemmasFor(args);
   return lemmas.length === 1 && lemmas[0].rune.name === NOT;
 }
 

@@ -1,4 +1,6 @@
 // The enabled rules of each function, gathered on first use and kept for as long as the theory and the world last.
+import { isCall, type Term } from '../../logic/term.js';
+import { BY_INNER_FUNCTION, inOrder, NESTED_COUNT } from './lemma-index.js';
 import type { Sym } from '../../lisp/symbols.js';
 import { FUNCTION } from '../../logic/definitions.js';
 import { EXECUTABLE_COUNTERPART, type Rune, rune, type Theory } from '../../logic/rune.js';
@@ -20,9 +22,26 @@ import {
   type TypePrescription,
 } from './store.js';
 
+class Choice {
+  lemmas: readonly Lemma[] | undefined = undefined;
+  private readonly next = new Map<Sym, Choice>();
+
+  after(fn: Sym): Choice {
+    let found = this.next.get(fn);
+    if (!found) {
+      found = new Choice();
+      this.next.set(fn, found);
+    }
+    return found;
+  }
+}
+
 export class FunctionRules {
   readonly recognizer: Recognizer | undefined;
   readonly equivalence: Rune | undefined;
+  private readonly hasNested: boolean;
+  /** The lemmas for a call, by the functions at the top of its arguments. */
+  private byArguments: Choice | undefined = undefined;
   private knownLemmas: readonly Lemma[] | undefined = undefined;
   private knownTypes: readonly TypePrescription[] | undefined = undefined;
   private knownLinear: readonly LinearRule[] | undefined = undefined;
@@ -37,11 +56,29 @@ export class FunctionRules {
   ) {
     this.recognizer = BUILT_IN_RECOGNIZERS.get(fn) ?? this.enabled(RECOGNIZERS)[0];
     this.equivalence = world.get(EQUIVALENCE, fn);
+ this.hasNested = world.get(NESTED_COUNT, fn) !== undefined;
   }
 
-  get lemmas(): readonly Lemma[] {
-    this.knownLemmas ??= this.enabled(LEMMAS);
-    return this.knownLemmas;
+  /** The rules that may rewrite a call with these arguments, newest first. */
+  lemmasFor(args: readonly Term[]): readonly Lemma[] {
+    if (!this.hasNested) {
+      this.knownLemmas ??= this.enabled(LEMMAS);
+      return this.knownLemmas;
+    }
+    this.byArguments ??= new Choice();
+    let choice = this.byArguments;
+    for (const arg of args) {
+      if (isCall(arg)) choice = choice.after(arg.fn);
+    }
+    choice.lemmas ??= this.gatherLemmas(args);
+    return choice.lemmas;
+  }
+
+  private gatherLemmas(args: readonly Term[]): Lemma[] {
+    const { world, fn } = this;
+    const inner = new Set(args.filter(isCall).map((arg) => arg.fn));
+    const nested = [...inner].flatMap((key) => world.list(BY_INNER_FUNCTION, key).filter(({ outer }) => outer === fn));
+    return inOrder(world.list(LEMMAS, fn), nested).filter((rule) => this.theory.isEnabled(rule.rune));
   }
 
   get typePrescriptions(): readonly TypePrescription[] {

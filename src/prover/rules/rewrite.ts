@@ -1,4 +1,5 @@
 // The classes :rewrite and :rewrite-quoted-constant.
+import { fileRewriteRule } from './lemma-index.js';
 import { isTrueList, toArray } from '../../lisp/lists.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
@@ -19,8 +20,6 @@ import { conditionalRule, refuseRule } from './hypotheses.js';
 import type { RuleClass, RuleKind } from './rule-class.js';
 import { scratchReasoner } from './scratch.js';
 import {
-  fileRule,
-  LEMMAS,
   type LoopStopper,
   QUOTED_CONSTANT_RULES,
   type RewriteRule,
@@ -113,7 +112,7 @@ function addRewriteRules(original: World, ruleClass: RuleClass): World {
         'Turn the equality round, or give :rule-classes nil.',
       );
     }
-    world = fileRule(world, LEMMAS, lhs.fn, rewriteRule(ruleClass, hypotheses, equation, world));
+    world = fileRewriteRule(world, lhs, rewriteRule(ruleClass, hypotheses, equation, world));
   }
   return recordBasis(world, ruleClass.rune.name, types.context.usedRunes());
 }

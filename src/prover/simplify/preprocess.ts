@@ -1,4 +1,5 @@
 // The quick first pass over a goal: abbreviations, and the splitting of `and` and `or`. It uses no context.
+import { isTrivialClause } from './trivial.js';
 import { Sym } from '../../lisp/symbols.js';
 import { disjoin, negation } from '../../logic/connectives.js';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/names.js';
@@ -16,7 +17,7 @@ import {
   TRUE,
 } from '../../logic/term.js';
 import { poll } from '../../runtime/limits.js';
-import { addLiteral, type Clause, isTautology, subsumes } from '../clause.js';
+import { addLiteral, type Clause, isTautology } from '../clause.js';
 import { evaluateCall, selectValue } from '../rewrite/evaluate.js';
 import { allConstants, foldCall } from '../rewrite/fold.js';
 import { argumentGeneqvs, EQUAL_ONLY, type Geneqv, IFF_GENEQV, refines } from '../rewrite/geneqv.js';
@@ -25,7 +26,7 @@ import { type Observer, observerOf } from '../rewrite/observer.js';
 import { refuseLoop } from '../rewrite/rewriter.js';
 import { isAbbreviation } from '../rules/rewrite.js';
 import { rewriteStackLimit } from '../rules/settings.js';
-import { BUILT_IN_CLAUSES, type DefinitionRule, type RewriteRule } from '../rules/store.js';
+import { type DefinitionRule, type RewriteRule } from '../rules/store.js';
 import type { Context } from './context.js';
 
 type Equation = RewriteRule | DefinitionRule;
@@ -128,7 +129,7 @@ class Preprocessor {
     const { context, activeRules } = this;
     if (!(term.fn instanceof Sym) || term.fn === HIDE || context.settings.handsOff?.includes(term.fn))
       return undefined;
-    for (const rule of context.rules(term.fn).lemmas) {
+    for (const rule of context.rules(term.fn).lemmasFor(term.args)) {
       if (rule.kind === 'meta' || !suits(rule) || context.settings.restrict?.has(rule.rune)) continue;
       const bindings = matchTerm(rule.lhs, term, NO_BINDINGS);
       if (!bindings || !refines(rule.equivalence, geneqv, context)) continue;
@@ -168,22 +169,14 @@ class Preprocessor {
   }
 }
 
-export function isBuiltInClause(clause: Clause, context: Context): boolean {
-  const { world, theory } = context;
-  const found = world
-    .list(BUILT_IN_CLAUSES)
-    .find((rule) => theory.isEnabled(rule.rune) && subsumes(rule.clause, clause));
-  context.use(found?.rune);
-  return found !== undefined;
-}
-
 /** Undefined if nothing changes. */
 export function preprocessClause(clause: Clause, context: Context): Clause[] | undefined {
-  const preprocessor = new Preprocessor(context);
+  if (isTrivialClause(clause, context)) return [];
+ const preprocessor = new Preprocessor(context);
   const term = preprocessor.abbreviate(disjoin(clause), NO_BINDINGS, IFF_GENEQV);
   const clauses = preprocessor
     .disjuncts(term, false)
     .map((failure) => preprocessor.disjuncts(negation(failure), true).reduce(addLiteral, [] as Clause))
-    .filter((part) => !isTautology(part) && !isBuiltInClause(part, context));
+    .filter((part) => !isTautology(part) );
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : clauses;
 }
