@@ -1,4 +1,5 @@
 // The commands that replace the current subterm by an equivalent one.
+
 import { keywordArguments } from '../../lisp/keyword-arguments.js';
 import { car, nth, toArray, toList } from '../../lisp/lists.js';
 import type { LispObject } from '../../lisp/objects.js';
@@ -13,7 +14,8 @@ import { refuse } from '../../runtime/failure.js';
 import { readAdvice } from '../hints/read.js';
 import { readTerm } from '../hints/rewriter-hints.js';
 import { match } from '../rewrite/match.js';
-import { type DefinitionRule, definitionBody, LEMMAS, type RewriteRule } from '../rules/store.js';
+import { allLemmas } from '../rules/lemma-index.js';
+import { type DefinitionRule, definitionBody, type RewriteRule } from '../rules/store.js';
 import { isTrivialClause, rewriteUnder } from '../simplify/index.js';
 import { designatedRunes } from '../theories/designators.js';
 import { namedTheory } from '../theories/named.js';
@@ -62,7 +64,7 @@ const rewrite: Command = (goal, [choice = NIL, pairs = NIL], bench) => {
   const focus = focusOf(goal);
   const given = readBindings(pairs, bench);
   const wanted = choice === NIL || typeof choice === 'bigint' ? undefined : designatedRunes(choice, world);
-  const applicable = (isCall(focus.term) ? world.list(LEMMAS, focus.term.fn) : []).flatMap((rule) => {
+  const applicable = (isCall(focus.term) ? allLemmas(focus.term.fn, world) : []).flatMap((rule) => {
     if (rule.kind === 'meta' || (wanted && !wanted.includes(rule.rune))) return [];
     const bindings = matchRule(rule, focus, given);
     return bindings ? [{ rule, bindings }] : [];

@@ -14,6 +14,11 @@ interface Pot {
   readonly upper: Polynomial[];
 }
 
+function isInformative(lower: Polynomial, upper: Polynomial): boolean {
+  if (lower.origin === 'unrewritten' || upper.origin === 'unrewritten') return false;
+  return !lower.origin || !upper.origin;
+}
+
 export class Inequalities {
   /** The literals of the goal that may not be used, one bit each: a literal must not help to remove itself. */
   ignoredLiterals = 0n;
@@ -79,7 +84,7 @@ export class Inequalities {
     for (const { lower, upper } of this.pots.values()) {
       for (const bound of lower) {
         const other = upper.find((candidate) => areOpposite(bound, candidate));
-        if (other && !(bound.fromEquality && other.fromEquality)) yield [bound, other];
+        if (other && isInformative(bound, other)) yield [bound, other];
       }
     }
   }

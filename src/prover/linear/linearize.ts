@@ -44,7 +44,8 @@ function inequality(rw: Rewriter, smaller: Term, larger: Term, strict: boolean):
   const sum: Sum = { addends: new Map(), constant: 0n };
   addTo(sum, larger, 1n);
   addTo(sum, smaller, -1n);
-  const isWhole = strict && types.isIn(smaller, ts.TS_WHOLE, typeAlist) && types.isIn(larger, ts.TS_WHOLE, typeAlist);
+  const isWhole =
+    strict && types.isIn(smaller, ts.TS_WHOLE, typeAlist) && types.isIn(larger, ts.TS_WHOLE, typeAlist);
   if (isWhole) sum.constant = add(sum.constant, -1n);
   const support = context.detach(reason);
   return polynomial(sum, strict && !isWhole, isWhole ? support : reason);
@@ -86,7 +87,7 @@ function linearizeAtom(rw: Rewriter, atom: Term, truth: boolean): Alternatives |
   if (!atom.args.some((side) => rw.types.cautious.isIn(side, ts.TS_NUMBER, rw.typeAlist))) return undefined;
   rw.context.support = reason;
   const bounds = [inequality(rw, left, right, false), inequality(rw, right, left, false)];
-  return [bounds.map((bound) => ({ ...bound, fromEquality: true }))];
+  return [bounds.map((bound) => ({ ...bound, origin: 'equality' as const }))];
 }
 
 /** What it says about numbers that the term has the given truth. */

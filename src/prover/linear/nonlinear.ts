@@ -86,7 +86,7 @@ function expansions(rw: Rewriter, unknowns: Iterable<Term>): Polynomial[] {
     const addends = new Map([...sum.addends].map(([term, factor]) => [term, negate(factor)]));
     return [sum, { addends, constant: negate(sum.constant) }].map((side) => ({
       ...polynomial(side, false, support),
-      fromEquality: true,
+      origin: 'equality' as const,
     }));
   });
 }

@@ -33,8 +33,8 @@ export interface Polynomial {
   readonly constant: Rational;
   readonly strict: boolean;
   readonly support: Support;
-  /** It comes from an equality, so that finding it to be exact is nothing new. */
-  readonly fromEquality?: boolean;
+  /** What it descends from, where that makes an equality that is derived from it useless. */
+  readonly origin?: 'equality' | 'unrewritten';
 }
 
 function reduced(
@@ -106,7 +106,8 @@ export function cancel(a: Polynomial, b: Polynomial): Polynomial {
   }
   const constant = add(multiply(a.constant, scaleA), multiply(b.constant, scaleB));
   const result = reduced(unknowns, coefficients, constant, a.strict || b.strict, join(a.support, b.support));
-  return a.fromEquality || b.fromEquality ? { ...result, fromEquality: true } : result;
+  const origin = a.origin === 'unrewritten' ? a.origin : (b.origin ?? a.origin);
+  return origin ? { ...result, origin } : result;
 }
 
 function isParallel(a: Polynomial, b: Polynomial, sign: bigint): boolean {

@@ -129,7 +129,10 @@ function conclusionsOf(
   const conclusions = certain(rewritten, context.support);
   if (rewritten === stated || conclusions.some(({ unknowns }) => unknowns.includes(trigger)))
     return conclusions;
-  return [...conclusions, ...certain(stated, reason)];
+  return [
+    ...conclusions,
+    ...certain(stated, reason).map((known) => ({ ...known, origin: 'unrewritten' as const })),
+  ];
 }
 
 function refute(rw: Rewriter, polynomials: readonly Polynomial[], add = addWithProducts): Contradiction {

@@ -1,11 +1,11 @@
 // Calls that a hint, or induction, says to open without question.
 
-import { allLemmas } from '../rules/lemma-index.js';
 import { conjoin } from '../../logic/connectives.js';
 import { EQUAL, HIDE, IF } from '../../logic/names.js';
 import type { Rune } from '../../logic/rune.js';
 import { type App, call, isCall, type Term, TRUE } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
+import { allLemmas } from '../rules/lemma-index.js';
 import { type DefinitionRule, definitionBody, type RewriteRule } from '../rules/store.js';
 import type { Context, ExpandHint } from '../simplify/context.js';
 import { representative } from '../types/equivalence-classes.js';
@@ -66,8 +66,9 @@ function equationsFor(term: App, rule: Rune | undefined, context: Context): (Rew
   if (!isCall(term)) return [];
   const body = definitionBody(term.fn, context.world);
   if (!rule) return body ? [body] : [];
-  return allLemmas(term.fn, context.world)
-    .flatMap((lemma) => (lemma.rune === rule && lemma.kind !== 'meta' ? [lemma] : []));
+  return allLemmas(term.fn, context.world).flatMap((lemma) =>
+    lemma.rune === rule && lemma.kind !== 'meta' ? [lemma] : [],
+  );
 }
 
 export function expand(

@@ -79,14 +79,16 @@ class ClauseRewriter {
   /** `dropped` has a bit for each literal that has gone, and may not be used to remove another. */
   private rewriteFrom(position: number, done: Clause, dropped: bigint): void {
     if (position === this.clause.length) {
-      const clause = propagateConstants(done, this.rw.context);
-      if (!isTautology(clause)) this.clauses.push(clause);
+      this.clauses.push(done);
       return;
     }
     const ignored = dropped | (1n << BigInt(position));
     const others = [...done, ...this.clause.slice(position + 1)];
-    for (const segment of clausify(this.replacement(this.clause[position], others, ignored))) {
-      const extended = segment.reduce(addLiteral, done);
+    const literal = this.clause[position];
+    for (const segment of clausify(this.replacement(literal, others, ignored))) {
+      const joined = segment.reduce(addLiteral, done);
+      const extended =
+        segment.length === 1 && segment[0] === literal ? joined : propagateConstants(joined, this.rw.context);
       if (!isTautology(extended))
         this.rewriteFrom(position + 1, extended, segment.length === 0 ? ignored : dropped);
     }
