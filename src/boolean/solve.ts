@@ -7,7 +7,7 @@ import { simulateRandomly } from './circuit/simulation.js';
 import { MemoryFull, newBudget } from './memory.js';
 import { variedModels } from './models.js';
 import { autoPlan } from './portfolio/auto.js';
-import { bddPlan, randomEntry, satPlan, sweepingPlan } from './portfolio/plans.js';
+import { bddPlan, onlyBddsPlan, satPlan, sweepingPlan } from './portfolio/plans.js';
 import { Race } from './portfolio/race.js';
 import type { EngineName, Problem, Solution, SolveOptions, Statistics } from './problem.js';
 import { simplify } from './rewrite/parity.js';
@@ -16,8 +16,7 @@ import { SolverAttempt } from './sat/attempt.js';
 const PLANS: Record<EngineName, (problem: Problem, resources: Resources, options: SolveOptions) => Attempt> =
   {
     auto: autoPlan,
-    bdd: (problem, resources, options) =>
-      new Race([{ start: () => bddPlan(problem, resources, options) }, randomEntry(problem, resources)]),
+    bdd: onlyBddsPlan,
     bddify: (problem, resources) =>
       new Race([
         { start: () => new BoundedAttempt(problem, resources) },

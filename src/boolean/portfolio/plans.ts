@@ -13,12 +13,13 @@ export type Plan = (problem: Problem, resources: Resources, options?: SolveOptio
 /** In milliseconds. Beyond this, exhaustive simulation is not worth a share of the time. */
 const MAX_EXHAUSTION = 600_000;
 const SPLITTING_DELAY = 60;
+const BDD_SPLITTING_DELAY = 1500;
 const SPLITTING_DELAY_PER_NODE = 0.004;
 const PART_FAVOURITE_WEIGHT = 4;
 const SPLITTING_GRACE = 500;
 
 /** A little more random simulation all along finds rare faults in designs that are too hard to prove. */
-export function randomEntry(problem: Problem, resources: Resources): Entry {
+function randomEntry(problem: Problem, resources: Resources): Entry {
   return { start: () => new RandomAttempt(problem, resources), weight: 0.05, delay: 20, onlyRefutes: true };
 }
 
@@ -39,23 +40,36 @@ export function withExhaustion(problem: Problem, resources: Resources, others: r
 const unsplitSatPlan: Plan = (problem, resources) =>
   withExhaustion(problem, resources, [{ start: () => sweepingPlan(problem, resources) }]);
 
-/** Sweeping on the whole problem, and beside it `partPlan` on the parts of a split. */
-function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: Plan): Attempt {
-  const entries: Entry[] = [
-    { start: () => sweepingPlan(problem, resources) },
-    randomEntry(problem, resources),
-  ];
-  if (controlInputs(problem.graph).length > 0) {
-    const start = () => new SplittingAttempt(problem, (part) => partPlan(part, resources));
-    entries.push({
+/** `plan` on the parts of a split, if there are control inputs to split on. */
+function splittingEntries(problem: Problem, resources: Resources, plan: Plan, delay: number): Entry[] {
+  if (controlInputs(problem.graph).length === 0) return [];
+  const start = () => new SplittingAttempt(problem, (part) => plan(part, resources));
+  return [
+    {
       start,
-      delay: SPLITTING_DELAY + problem.graph.size * SPLITTING_DELAY_PER_NODE,
+      delay: delay + problem.graph.size * SPLITTING_DELAY_PER_NODE,
       weight: 2,
       grace: SPLITTING_GRACE,
-    });
-  }
-  return withExhaustion(problem, resources, entries);
+    },
+  ];
 }
+
+/** Sweeping on the whole problem, and beside it `partPlan` on the parts of a split. */
+function sweepingOrSplitting(problem: Problem, resources: Resources, partPlan: Plan): Attempt {
+  return withExhaustion(problem, resources, [
+    { start: () => sweepingPlan(problem, resources) },
+    randomEntry(problem, resources),
+    ...splittingEntries(problem, resources, partPlan, SPLITTING_DELAY),
+  ]);
+}
+
+/** The engine `bdd`. The parts of a split may each want an order of their own. */
+export const onlyBddsPlan: Plan = (problem, resources, options) =>
+  new Race([
+    { start: () => bddPlan(problem, resources, options) },
+    randomEntry(problem, resources),
+    ...splittingEntries(problem, resources, bddPlan, BDD_SPLITTING_DELAY),
+  ]);
 
 export const satPlan: Plan = (problem, resources) => sweepingOrSplitting(problem, resources, unsplitSatPlan);
 
