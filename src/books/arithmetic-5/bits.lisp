@@ -1,15 +1,18 @@
 ; Signs, bounds and normal forms of the bitwise operations, and their halves by FLOOR and MOD.
 
+(include-book "centaur/bitops/portcullis" :dir :system)
 (local (include-book "centaur/bitops/ihs-extensions" :dir :system))
 
-(defthm |(logand y x)| (equal (logand y x) (logand x y)))
-(defthm |(logior y x)| (equal (logior y x) (logior x y)))
-(defthm |(logxor y x)| (equal (logxor y x) (logxor x y)))
-(defthm |(logand (logand x y) z)| (equal (logand (logand x y) z) (logand x y z)))
-(defthm |(logior (logior x y) z)| (equal (logior (logior x y) z) (logior x y z)))
+(in-package "GLAIVE")
+
+(defthm acl2::|(logand y x)| (equal (logand y x) (logand x y)))
+(defthm acl2::|(logior y x)| (equal (logior y x) (logior x y)))
+(defthm acl2::|(logxor y x)| (equal (logxor y x) (logxor x y)))
+(defthm acl2::|(logand (logand x y) z)| (equal (logand (logand x y) z) (logand x y z)))
+(defthm acl2::|(logior (logior x y) z)| (equal (logior (logior x y) z) (logior x y z)))
 (defthm |(logxor (logxor x y) z)| (equal (logxor (logxor x y) z) (logxor x y z)))
-(defthm |(logand y x z)| (equal (logand y x z) (logand x y z)))
-(defthm |(logior y x z)| (equal (logior y x z) (logior x y z)))
+(defthm acl2::|(logand y x z)| (equal (logand y x z) (logand x y z)))
+(defthm acl2::|(logior y x z)| (equal (logior y x z) (logior x y z)))
 (defthm |(logxor y x z)| (equal (logxor y x z) (logxor x y z)))
 
 (defthm bitwise-identities
@@ -31,39 +34,39 @@
 
 (local (defthm division-by-power-of-2
          (implies (and (integerp x) (natp n))
-                  (and (equal (floor x (expt 2 n)) (logtail n x))
-                       (equal (mod x (expt 2 n)) (loghead n x))))
-         :hints (("Goal" :in-theory (union-theories '(logtail loghead ifloor imod expt2 ifix nfix natp posp)
+                  (and (equal (floor x (expt 2 n)) (acl2::logtail n x))
+                       (equal (mod x (expt 2 n)) (acl2::loghead n x))))
+         :hints (("Goal" :in-theory (union-theories '(acl2::logtail acl2::loghead acl2::ifloor acl2::imod acl2::expt2 ifix nfix natp posp)
                                                     (theory 'minimal-theory))
-                         :use expt2-type))))
+                         :use acl2::expt2-type))))
 
 (local (in-theory (disable floor mod expt)))
 
-(defmacro glaive::distribute (name outer inner)
+(defmacro distribute (name outer inner)
   `(defthm ,name
      (implies (and (integerp x) (integerp y) (natp n))
               (equal (,outer (,inner x y) (expt 2 n))
                      (,inner (,outer x (expt 2 n)) (,outer y (expt 2 n)))))))
 
-(glaive::distribute floor-of-logand-by-power floor logand)
-(glaive::distribute floor-of-logior-by-power floor logior)
-(glaive::distribute floor-of-logxor-by-power floor logxor)
-(glaive::distribute mod-of-logand-by-power mod logand)
-(glaive::distribute mod-of-logior-by-power mod logior)
-(glaive::distribute mod-of-logxor-by-power mod logxor)
+(distribute floor-of-logand-by-power floor logand)
+(distribute floor-of-logior-by-power floor logior)
+(distribute floor-of-logxor-by-power floor logxor)
+(distribute mod-of-logand-by-power mod logand)
+(distribute mod-of-logior-by-power mod logior)
+(distribute mod-of-logxor-by-power mod logxor)
 
 (local (defthm mask-as-loghead
-         (implies (natp n) (equal (+ -1 (expt 2 n)) (loghead n -1)))
+         (implies (natp n) (equal (+ -1 (expt 2 n)) (acl2::loghead n -1)))
          :rule-classes nil
-         :hints (("Goal" :in-theory (enable loghead-plus-logtail)))))
+         :hints (("Goal" :in-theory (enable bitops::loghead-plus-logtail)))))
 
 (defthm logand-with-mask
   (implies (and (integerp x) (natp n))
            (equal (logand x (+ -1 (expt 2 n))) (mod x (expt 2 n))))
   :hints (("Goal" :use (mask-as-loghead
-                        (:instance logbitp-mismatch-correct (i (logand x (loghead n -1))) (j (loghead n x)))))))
+                        (:instance acl2::logbitp-mismatch-correct (i (logand x (acl2::loghead n -1))) (j (acl2::loghead n x)))))))
 
-(defthm logand-constant-mask
+(defthm acl2::logand-constant-mask
   (implies (and (syntaxp (quotep c)) (integerp x) (equal (+ -1 (expt 2 (integer-length c))) c))
            (equal (logand c x) (mod x (+ 1 c))))
   :hints (("Goal" :in-theory (disable logand-with-mask division-by-power-of-2 integer-length)

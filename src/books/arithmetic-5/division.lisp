@@ -3,10 +3,12 @@
 (include-book "powers")
 (include-book "arithmetic/floor-mod" :dir :system)
 
-(local (in-theory (disable floor-mod-elim)))
+(in-package "GLAIVE")
+
+(local (in-theory (disable acl2::floor-mod-elim)))
 
 (defthm floor-of-sum-with-multiple
-  (implies (and (bind-free (glaive::operand-choices 'binary-+ sum) (part others))
+  (implies (and (bind-free (operand-choices 'binary-+ sum) (part others))
                 (integerp (* part (/ y)))
                 (rationalp others)
                 (rationalp y)
@@ -15,7 +17,7 @@
   :hints (("Goal" :use (:instance floor-of-plus-multiple (k part) (x others)))))
 
 (defthm mod-of-sum-with-multiple
-  (implies (and (bind-free (glaive::operand-choices 'binary-+ sum) (part others))
+  (implies (and (bind-free (operand-choices 'binary-+ sum) (part others))
                 (integerp (* part (/ y)))
                 (rationalp others)
                 (rationalp y)
@@ -34,31 +36,31 @@
                          :cases ((integerp (* (* m (/ y)) (* (- k) (floor a m)))))
                          :use (:instance mod-of-plus-multiple (k (- (* k m (floor a m)))) (x (+ (* k a) b)))))))
 
-(defun glaive::first-mod (terms)
+(defun first-mod (terms)
   (declare (xargs :mode :program))
   (cond ((endp terms) nil)
-        ((eq (fn-symb (car terms)) 'mod) (car terms))
-        (t (glaive::first-mod (cdr terms)))))
+        ((eq (acl2::fn-symb (car terms)) 'mod) (car terms))
+        (t (first-mod (cdr terms)))))
 
 ; Each way to write the sum of BEFORE and AFTER as (+ (* K (MOD A M)) B).
-(defun glaive::inner-mods (before after)
+(defun inner-mods (before after)
   (declare (xargs :mode :program))
   (and (consp after)
-       (let* ((negated (eq (fn-symb (car after)) 'unary--))
-              (factors (glaive::operands 'binary-* (if negated (cadar after) (car after))))
-              (inner (glaive::first-mod factors))
-              (k (glaive::combination 'binary-* (remove1-equal inner factors)))
-              (others (glaive::inner-mods (cons (car after) before) (cdr after))))
+       (let* ((negated (eq (acl2::fn-symb (car after)) 'unary--))
+              (factors (operands 'binary-* (if negated (cadar after) (car after))))
+              (inner (first-mod factors))
+              (k (combination 'binary-* (remove1-equal inner factors)))
+              (others (inner-mods (cons (car after) before) (cdr after))))
          (if inner
              (cons `((k . ,(if negated `(unary-- ,k) k))
                      (a . ,(cadr inner))
                      (m . ,(caddr inner))
-                     (b . ,(glaive::combination 'binary-+ (revappend before (cdr after)))))
+                     (b . ,(combination 'binary-+ (revappend before (cdr after)))))
                    others)
            others))))
 
 (defthm mod-absorbs-inner-mod
-  (implies (and (bind-free (glaive::inner-mods nil (glaive::operands 'binary-+ x)) (k a m b))
+  (implies (and (bind-free (inner-mods nil (operands 'binary-+ x)) (k a m b))
                 (rationalp y) (not (equal y 0)) (rationalp m) (integerp (* m (/ y)))
                 (integerp k) (rationalp a) (rationalp b)
                 (equal x (+ (* k (mod a m)) b)))
@@ -99,7 +101,7 @@
                   :use (:instance floor-below-integer (n (+ 1 n))))))
 
 (defthm floor-cancels-factor
-  (implies (and (bind-free (glaive::shared-operand 'binary-* top bottom) (x left right))
+  (implies (and (bind-free (shared-operand 'binary-* top bottom) (x left right))
                 (acl2-numberp x) (not (equal x 0))
                 (equal top (* x left))
                 (equal bottom (* x right)))
@@ -108,7 +110,7 @@
                         (:instance floor-of-quotient (x left) (y right))))))
 
 (defthm mod-cancels-factor
-  (implies (and (bind-free (glaive::shared-operand 'binary-* top bottom) (x left right))
+  (implies (and (bind-free (shared-operand 'binary-* top bottom) (x left right))
                 (acl2-numberp x) (not (equal x 0))
                 (equal top (* x left))
                 (equal bottom (* x right)))
@@ -168,7 +170,7 @@
                   :use ((:instance parity-of-successor (c 1/2))
                         (:instance parity-of-successor (c x) (x y))))))
 
-(defthm ash-to-floor
+(defthm acl2::ash-to-floor
   (implies (and (integerp x) (integerp n))
            (equal (ash x n) (floor (* x (expt 2 n)) 1))))
 
@@ -176,14 +178,14 @@
   (implies (and (rationalp x) (rationalp y))
            (equal (truncate x y)
                   (if (or (integerp (* x (/ y))) (<= 0 (* x (/ y)))) (floor x y) (+ 1 (floor x y)))))
-  :hints (("Goal" :in-theory (union-theories '(truncate floor integerp==>denominator=1) (theory 'ground-zero))
-                  :use ((:instance equal-denominator-1 (x (* x (/ y))))))))
+  :hints (("Goal" :in-theory (union-theories '(truncate floor acl2::integerp==>denominator=1) (theory 'ground-zero))
+                  :use ((:instance acl2::equal-denominator-1 (x (* x (/ y))))))))
 
 (defthm ceiling-to-floor
   (implies (and (rationalp x) (rationalp y))
            (equal (ceiling x y) (if (integerp (* x (/ y))) (floor x y) (+ 1 (floor x y)))))
-  :hints (("Goal" :in-theory (union-theories '(ceiling floor integerp==>denominator=1) (theory 'ground-zero))
-                  :use ((:instance equal-denominator-1 (x (* x (/ y))))))))
+  :hints (("Goal" :in-theory (union-theories '(ceiling floor acl2::integerp==>denominator=1) (theory 'ground-zero))
+                  :use ((:instance acl2::equal-denominator-1 (x (* x (/ y))))))))
 
 (defthm rem-to-mod
   (implies (and (rationalp x) (rationalp y))

@@ -2,6 +2,8 @@
 
 (include-book "sums")
 
+(in-package "GLAIVE")
+
 (defthm expt-of-zero-exponent (equal (expt r 0) 1))
 
 (defthm expt-of-zero-base
@@ -19,25 +21,25 @@
   (implies (and (syntaxp (quotep i)) (< i 0))
            (equal (expt r i) (/ (expt r (- i))))))
 
-(in-theory (e/d (exponents-add-unrestricted) ((:definition expt) exponents-add)))
+(in-theory (e/d (acl2::exponents-add-unrestricted) ((:definition expt) acl2::exponents-add)))
 
 (defthm expt-of-small-multiple
   (implies (and (syntaxp (quotep c)) (integerp c) (< 1 c) (<= c 8) (integerp i) (acl2-numberp r) (not (equal r 0)))
            (equal (expt r (* c i)) (* (expt r i) (expt r (* (- c 1) i)))))
-  :hints (("Goal" :in-theory (disable exponents-add-unrestricted exponents-add-for-nonneg-exponents)
-                  :use (:instance exponents-add-unrestricted (j (* (- c 1) i))))))
+  :hints (("Goal" :in-theory (disable acl2::exponents-add-unrestricted acl2::exponents-add-for-nonneg-exponents)
+                  :use (:instance acl2::exponents-add-unrestricted (j (* (- c 1) i))))))
 
 (defthm expt-of-even-base
   (implies (and (syntaxp (quotep r)) (integerp (* 1/2 r)) (< 2 r))
            (equal (expt r i) (* (expt 2 i) (expt (* 1/2 r) i))))
-  :hints (("Goal" :in-theory (disable distributivity-of-expt-over-*)
-                  :use (:instance distributivity-of-expt-over-* (a 2) (b (* 1/2 r))))))
+  :hints (("Goal" :in-theory (disable acl2::distributivity-of-expt-over-*)
+                  :use (:instance acl2::distributivity-of-expt-over-* (a 2) (b (* 1/2 r))))))
 
 (defthm expt-at-least-base
   (implies (and (rationalp r) (< 1 r) (integerp i) (< 0 i)) (<= r (expt r i)))
   :rule-classes :linear
-  :hints (("Goal" :in-theory (disable expt-is-weakly-increasing-for-base>1)
-                  :use (:instance expt-is-weakly-increasing-for-base>1 (i 1) (j i)))))
+  :hints (("Goal" :in-theory (disable acl2::expt-is-weakly-increasing-for-base>1)
+                  :use (:instance acl2::expt-is-weakly-increasing-for-base>1 (i 1) (j i)))))
 
 (defthm expt-at-least-one
   (implies (and (rationalp r) (< 1 r) (<= 0 i)) (<= 1 (expt r i)))
@@ -52,8 +54,8 @@
 (defthm expt-2-doubles
   (implies (and (< i j) (integerp i) (integerp j)) (<= (* 2 (expt 2 i)) (expt 2 j)))
   :rule-classes ((:linear :trigger-terms ((expt 2 i) (expt 2 j)) :match-free :all))
-  :hints (("Goal" :in-theory (disable expt-is-weakly-increasing-for-base>1)
-                  :use (:instance expt-is-weakly-increasing-for-base>1 (r 2) (i (+ 1 i))))))
+  :hints (("Goal" :in-theory (disable acl2::expt-is-weakly-increasing-for-base>1)
+                  :use (:instance acl2::expt-is-weakly-increasing-for-base>1 (r 2) (i (+ 1 i))))))
 
 (defthm <-of-powers
   (implies (and (rationalp r) (< 1 r) (integerp i) (integerp j))
@@ -63,16 +65,16 @@
 (defthm equal-of-powers
   (implies (and (rationalp r) (< 1 r) (integerp i) (integerp j))
            (equal (equal (expt r i) (expt r j)) (equal i j)))
-  :hints (("Goal" :in-theory (disable <-of-powers expt-is-increasing-for-base>1
-                                      expt-is-weakly-increasing-for-base>1)
-                  :use (expt-is-increasing-for-base>1 (:instance expt-is-increasing-for-base>1 (i j) (j i))))))
+  :hints (("Goal" :in-theory (disable <-of-powers acl2::expt-is-increasing-for-base>1
+                                      acl2::expt-is-weakly-increasing-for-base>1)
+                  :use (acl2::expt-is-increasing-for-base>1 (:instance acl2::expt-is-increasing-for-base>1 (i j) (j i))))))
 
 (defthm integerp-of-quotient-of-powers
   (implies (and (integerp r) (not (equal r 0)) (integerp i) (integerp j) (<= j i))
            (and (integerp (* (expt r i) (/ (expt r j))))
                 (integerp (* (/ (expt r j)) (expt r i)))))
-  :hints (("Goal" :in-theory (disable expt-type-prescription-integerp)
-                  :use (:instance expt-type-prescription-integerp (i (- i j))))))
+  :hints (("Goal" :in-theory (disable acl2::expt-type-prescription-integerp)
+                  :use (:instance acl2::expt-type-prescription-integerp (i (- i j))))))
 
 (local (defthm integerp-of-product
          (implies (and (integerp x) (integerp y)) (integerp (* x y)))

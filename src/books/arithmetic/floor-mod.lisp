@@ -2,6 +2,8 @@
 
 (local (include-book "inequalities"))
 
+(in-package "GLAIVE")
+
 (local (defthm quotient-bounds
          (implies (and (natp i) (posp j))
                   (and (<= (* j (nonnegative-integer-quotient i j)) i)
@@ -13,9 +15,9 @@
                   (and (iff (< n q) (< (* n (denominator q)) (numerator q)))
                        (iff (< q n) (< (numerator q) (* n (denominator q))))))
          :rule-classes nil
-         :hints (("Goal" :in-theory (disable <-*-right-cancel <-*-left-cancel)
-                         :use ((:instance <-*-right-cancel (x n) (y q) (z (denominator q)))
-                               (:instance <-*-right-cancel (x q) (y n) (z (denominator q))))))))
+         :hints (("Goal" :in-theory (disable acl2::<-*-right-cancel acl2::<-*-left-cancel)
+                         :use ((:instance acl2::<-*-right-cancel (x n) (y q) (z (denominator q)))
+                               (:instance acl2::<-*-right-cancel (x q) (y n) (z (denominator q))))))))
 
 (local (defthm antisymmetry
          (implies (and (rationalp q) (rationalp n) (<= n q) (<= q n)) (equal q n))
@@ -71,12 +73,12 @@
                   (and (implies (< 0 y) (and (<= (* y (floor x y)) x) (< x (+ y (* y (floor x y))))))
                        (implies (< y 0) (and (<= x (* y (floor x y))) (< (+ y (* y (floor x y))) x)))))
          :rule-classes nil
-         :hints (("Goal" :in-theory (disable <-*-left-cancel <-*-right-cancel <-*-/-left <-*-/-right
-                                             <-*-/-left-commuted <-*-/-right-commuted floor-when-divisible)
-                         :use ((:instance <-*-left-cancel (z y) (x (* x (/ y))) (y (floor x y)))
-                               (:instance <-*-left-cancel (z y) (y (* x (/ y))) (x (floor x y)))
-                               (:instance <-*-left-cancel (z y) (x (* x (/ y))) (y (+ 1 (floor x y))))
-                               (:instance <-*-left-cancel (z y) (y (* x (/ y))) (x (+ 1 (floor x y)))))))))
+         :hints (("Goal" :in-theory (disable acl2::<-*-left-cancel acl2::<-*-right-cancel acl2::<-*-/-left acl2::<-*-/-right
+                                             acl2::<-*-/-left-commuted acl2::<-*-/-right-commuted floor-when-divisible)
+                         :use ((:instance acl2::<-*-left-cancel (z y) (x (* x (/ y))) (y (floor x y)))
+                               (:instance acl2::<-*-left-cancel (z y) (y (* x (/ y))) (x (floor x y)))
+                               (:instance acl2::<-*-left-cancel (z y) (x (* x (/ y))) (y (+ 1 (floor x y))))
+                               (:instance acl2::<-*-left-cancel (z y) (y (* x (/ y))) (x (+ 1 (floor x y)))))))))
 
 (defthm floor-times-divisor-bounds
   (implies (and (rationalp x) (rationalp y) (< 0 y))
@@ -125,7 +127,7 @@
                          :cases ((equal x 0) (rationalp (* (/ x) (* x (/ y)))))
                          :use (:instance rationalp-unary-/ (x (/ y)))))))
 
-(defthm rationalp-mod
+(defthm acl2::rationalp-mod
   (implies (rationalp x) (rationalp (mod x y)))
   :rule-classes (:rewrite :type-prescription)
   :hints (("Goal" :cases ((rationalp y)))))
@@ -143,7 +145,7 @@
 (defthm mod-when-small
   (implies (and (< x y) (<= 0 x) (rationalp x) (rationalp y)) (equal (mod x y) x)))
 
-(defthm floor-mod-elim
+(defthm acl2::floor-mod-elim
   (implies (acl2-numberp x) (equal (+ (mod x y) (* y (floor x y))) x))
   :rule-classes (:rewrite :elim))
 
@@ -160,13 +162,13 @@
 (defthmd floor-below-integer
   (implies (and (integerp n) (rationalp x) (rationalp y) (< 0 y))
            (iff (< (floor x y) n) (< x (* n y))))
-  :hints (("Goal" :in-theory (disable <-*-/-left <-*-/-left-commuted floor-when-divisible)
-                  :use (:instance <-*-/-left (a n)))))
+  :hints (("Goal" :in-theory (disable acl2::<-*-/-left acl2::<-*-/-left-commuted floor-when-divisible)
+                  :use (:instance acl2::<-*-/-left (a n)))))
 
 (defthm floor-floor-integer
   (implies (and (rationalp x) (rationalp y) (< 0 y) (integerp z) (< 0 z))
            (equal (floor (floor x y) z) (floor x (* y z))))
-  :hints (("Goal" :in-theory (disable floor-when-divisible floor-when-small floor-bounded-by-/ floor-mod-elim)
+  :hints (("Goal" :in-theory (disable floor-when-divisible floor-when-small floor-bounded-by-/ acl2::floor-mod-elim)
                   :use ((:instance floor-below-integer (x (floor x y)) (y z) (n (floor x (* y z))))
                         (:instance floor-below-integer (x (floor x y)) (y z) (n (+ 1 (floor x (* y z)))))
                         (:instance floor-below-integer (n (* z (floor x (* y z)))))

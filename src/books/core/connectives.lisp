@@ -1,8 +1,5 @@
 ; The connectives and list constructors from which every other definition and macro is written.
 
-; The helpers of built-in books live here, so that they take no name from the user.
-(defpkg "GLAIVE" nil)
-
 (defun not (p)
   (declare (xargs :guard t))
   (if p nil t))

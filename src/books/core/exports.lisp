@@ -279,4 +279,8 @@
     written-file-listp-forward-to-true-list-listp-and-alistp written-files written-files-p
     written-files-p-forward-to-written-file-listp xargs xor xxxjoin zero zerop zip zp zpf))
 
-(defpkg "ACL2-USER" (union-eq *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
+(defpkg "ACL2-USER" (append *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))
+
+; The helpers and lemmas of built-in books live here, so that they take no name from the user.
+(defpkg "GLAIVE"
+  (append '(a b c d i j k m n q r x y z left right) *acl2-exports* *common-lisp-symbols-from-main-lisp-package*))

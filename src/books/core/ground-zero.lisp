@@ -2,6 +2,7 @@
 
 (include-book "primitives")
 (include-book "connectives")
+(include-book "exports")
 (include-book "selectors")
 (include-book "numbers")
 (include-book "lists")
@@ -32,7 +33,6 @@
 (include-book "patterns")
 (include-book "settings")
 (include-book "definers")
-(include-book "exports")
 (include-book "substitution")
 (include-book "system")
 (include-book "channels")

@@ -2,59 +2,61 @@
 
 (include-book "ihsext-basics")
 
+(in-package "BITOPS")
+
 (local (in-theory (e/d (logbitp** loghead** logtail** logapp**) (unsigned-byte-p logcar-logcdr-elim))))
 
 ; Takes one bit off I and J at a time, while M and N count down.
-(defun glaive::bitwise-induction (m n i j)
-  (if (zp m) (list n i j) (glaive::bitwise-induction (- m 1) (- n 1) (logcdr i) (logcdr j))))
+(defun bitwise-induction (m n i j)
+  (if (zp m) (list n i j) (bitwise-induction (- m 1) (- n 1) (logcdr i) (logcdr j))))
 
-(defmacro glaive::by-bits (name formula &optional (m 'n) (n '0))
-  `(defthm ,name ,formula :hints (("Goal" :induct (glaive::bitwise-induction ,m ,n i j)))))
+(defmacro by-bits (name formula &optional (m 'n) (n '0))
+  `(defthm ,name ,formula :hints (("Goal" :induct (bitwise-induction ,m ,n i j)))))
 
-(glaive::by-bits logbitp-of-lognot (equal (logbitp n (lognot i)) (not (logbitp n i))))
-(glaive::by-bits logbitp-of-logand (equal (logbitp n (logand i j)) (and (logbitp n i) (logbitp n j))))
-(glaive::by-bits logbitp-of-logior (equal (logbitp n (logior i j)) (or (logbitp n i) (logbitp n j))))
-(glaive::by-bits logbitp-of-logxor (equal (logbitp n (logxor i j)) (xor (logbitp n i) (logbitp n j))))
-(glaive::by-bits logtail-of-lognot (equal (logtail n (lognot i)) (lognot (logtail n i))))
-(glaive::by-bits logtail-of-logand (equal (logtail n (logand i j)) (logand (logtail n i) (logtail n j))))
-(glaive::by-bits logtail-of-logior (equal (logtail n (logior i j)) (logior (logtail n i) (logtail n j))))
-(glaive::by-bits logtail-of-logxor (equal (logtail n (logxor i j)) (logxor (logtail n i) (logtail n j))))
+(by-bits logbitp-of-lognot (equal (logbitp n (lognot i)) (not (logbitp n i))))
+(by-bits logbitp-of-logand (equal (logbitp n (logand i j)) (and (logbitp n i) (logbitp n j))))
+(by-bits logbitp-of-logior (equal (logbitp n (logior i j)) (or (logbitp n i) (logbitp n j))))
+(by-bits logbitp-of-logxor (equal (logbitp n (logxor i j)) (xor (logbitp n i) (logbitp n j))))
+(by-bits logtail-of-lognot (equal (logtail n (lognot i)) (lognot (logtail n i))))
+(by-bits logtail-of-logand (equal (logtail n (logand i j)) (logand (logtail n i) (logtail n j))))
+(by-bits logtail-of-logior (equal (logtail n (logior i j)) (logior (logtail n i) (logtail n j))))
+(by-bits logtail-of-logxor (equal (logtail n (logxor i j)) (logxor (logtail n i) (logtail n j))))
 
 (defthm operations-on-minus-1
   (and (logbitp n -1) (equal (logtail n -1) -1))
-  :hints (("Goal" :induct (glaive::bitwise-induction n 0 0 0))))
+  :hints (("Goal" :induct (bitwise-induction n 0 0 0))))
 
-(glaive::by-bits logbitp-of-loghead
+(by-bits logbitp-of-loghead
   (equal (logbitp n (loghead m i)) (and (< (nfix n) (nfix m)) (logbitp n i))) n m)
 
 (defthm logbitp-of-logapp
   (equal (logbitp n (logapp m i j))
          (if (< (nfix n) (nfix m)) (logbitp n i) (logbitp (- (nfix n) (nfix m)) j)))
-  :hints (("Goal" :induct (glaive::bitwise-induction m n i 0))))
+  :hints (("Goal" :induct (bitwise-induction m n i 0))))
 
-(glaive::by-bits loghead-of-loghead
+(by-bits loghead-of-loghead
   (equal (loghead n (loghead m i)) (loghead (min (nfix n) (nfix m)) i)) n m)
 
-(glaive::by-bits logtail-of-loghead
+(by-bits logtail-of-loghead
   (equal (logtail n (loghead m i)) (loghead (- (nfix m) (nfix n)) (logtail n i))) n m)
 
 (defthm loghead-of-logapp
   (equal (loghead n (logapp m i j))
          (if (<= (nfix n) (nfix m)) (loghead n i) (logapp m i (loghead (- (nfix n) (nfix m)) j))))
-  :hints (("Goal" :induct (glaive::bitwise-induction m n i 0))))
+  :hints (("Goal" :induct (bitwise-induction m n i 0))))
 
 (defthm logtail-of-logapp
   (equal (logtail n (logapp m i j))
          (if (< (nfix n) (nfix m))
              (logapp (- (nfix m) (nfix n)) (logtail n i) j)
            (logtail (- (nfix n) (nfix m)) j)))
-  :hints (("Goal" :induct (glaive::bitwise-induction m n i 0))))
+  :hints (("Goal" :induct (bitwise-induction m n i 0))))
 
-(glaive::by-bits logapp-of-j-0 (equal (logapp n i 0) (loghead n i)))
-(glaive::by-bits logapp-of-loghead-and-logtail (equal (logapp n i (logtail n i)) (ifix i)))
+(by-bits logapp-of-j-0 (equal (logapp n i 0) (loghead n i)))
+(by-bits logapp-of-loghead-and-logtail (equal (logapp n i (logtail n i)) (ifix i)))
 
 (local (defthm equal-by-logcar-and-logcdr
-         (implies (and (syntaxp (member-equal (fn-symb i) '(binary-logand binary-logior binary-logxor)))
+         (implies (and (syntaxp (member-equal (acl2::fn-symb i) '(binary-logand binary-logior binary-logxor)))
                        (integerp i) (integerp j)
                        (equal (logcar i) (logcar j))
                        (equal (logcdr i) (logcdr j)))
@@ -81,7 +83,7 @@
                '(:use equal-by-logcar-and-logcdr :cases ((equal i 0) (equal j 0))))))
 
 ; Proves an equation between integers by comparing them at one arbitrary bit.
-(defun glaive::bit-comparison-hint (clause)
+(defun bit-comparison-hint (clause)
   (declare (xargs :mode :program))
   (let ((conclusion (car (last clause))))
     (case-match conclusion
@@ -90,34 +92,34 @@
 
 (defmacro logbitp-reasoning (&rest options)
   (declare (ignore options))
-  '(and stable-under-simplificationp (glaive::bit-comparison-hint clause)))
+  '(and stable-under-simplificationp (bit-comparison-hint clause)))
 
 (local (in-theory (disable logbitp** loghead** logtail** logapp**)))
 
-(defmacro glaive::by-each-bit (name left right)
+(defmacro by-each-bit (name left right)
   `(defthm ,name
      (equal ,left ,right)
      :hints (("Goal" :use (:instance logbitp-mismatch-correct (i ,left) (j ,right))))))
 
-(glaive::by-each-bit associativity-of-logand (logand (logand i j) k) (logand i j k))
-(glaive::by-each-bit associativity-of-logior (logior (logior i j) k) (logior i j k))
-(glaive::by-each-bit associativity-of-logxor (logxor (logxor i j) k) (logxor i j k))
-(glaive::by-each-bit commutativity-2-of-logand (logand i j k) (logand j i k))
-(glaive::by-each-bit commutativity-2-of-logior (logior i j k) (logior j i k))
-(glaive::by-each-bit commutativity-2-of-logxor (logxor i j k) (logxor j i k))
-(glaive::by-each-bit logand-of-self (logand i i) (ifix i))
-(glaive::by-each-bit logior-of-self (logior i i) (ifix i))
-(glaive::by-each-bit logxor-of-self (logxor i i) 0)
-(glaive::by-each-bit logand-of-self-2 (logand i i j) (logand i j))
-(glaive::by-each-bit logior-of-self-2 (logior i i j) (logior i j))
-(glaive::by-each-bit logxor-of-self-2 (logxor i i j) (ifix j))
-(glaive::by-each-bit logior-of-minus-1 (logior -1 i) -1)
-(glaive::by-each-bit logxor-of-minus-1 (logxor -1 i) (lognot i))
-(glaive::by-each-bit logand-of-lognot-self (logand i (lognot i)) 0)
-(glaive::by-each-bit logior-of-lognot-self (logior i (lognot i)) -1)
-(glaive::by-each-bit loghead-of-logand (loghead n (logand i j)) (logand (loghead n i) (loghead n j)))
-(glaive::by-each-bit loghead-of-logior (loghead n (logior i j)) (logior (loghead n i) (loghead n j)))
-(glaive::by-each-bit loghead-of-logxor (loghead n (logxor i j)) (logxor (loghead n i) (loghead n j)))
+(by-each-bit associativity-of-logand (logand (logand i j) k) (logand i j k))
+(by-each-bit associativity-of-logior (logior (logior i j) k) (logior i j k))
+(by-each-bit associativity-of-logxor (logxor (logxor i j) k) (logxor i j k))
+(by-each-bit commutativity-2-of-logand (logand i j k) (logand j i k))
+(by-each-bit commutativity-2-of-logior (logior i j k) (logior j i k))
+(by-each-bit commutativity-2-of-logxor (logxor i j k) (logxor j i k))
+(by-each-bit logand-of-self (logand i i) (ifix i))
+(by-each-bit logior-of-self (logior i i) (ifix i))
+(by-each-bit logxor-of-self (logxor i i) 0)
+(by-each-bit logand-of-self-2 (logand i i j) (logand i j))
+(by-each-bit logior-of-self-2 (logior i i j) (logior i j))
+(by-each-bit logxor-of-self-2 (logxor i i j) (ifix j))
+(by-each-bit logior-of-minus-1 (logior -1 i) -1)
+(by-each-bit logxor-of-minus-1 (logxor -1 i) (lognot i))
+(by-each-bit logand-of-lognot-self (logand i (lognot i)) 0)
+(by-each-bit logior-of-lognot-self (logior i (lognot i)) -1)
+(by-each-bit loghead-of-logand (loghead n (logand i j)) (logand (loghead n i) (loghead n j)))
+(by-each-bit loghead-of-logior (loghead n (logior i j)) (logior (loghead n i) (loghead n j)))
+(by-each-bit loghead-of-logxor (loghead n (logxor i j)) (logxor (loghead n i) (loghead n j)))
 
 (defthm ash-by-non-integer
   (implies (not (integerp c)) (equal (ash i c) (ifix i)))

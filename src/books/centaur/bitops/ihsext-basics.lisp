@@ -1,22 +1,25 @@
 ; Reasoning about bit operations one bit at a time, through LOGCAR, LOGCDR and LOGCONS.
 
+(include-book "portcullis")
 (include-book "ihs/logops-definitions" :dir :system)
 (include-book "std/basic/arith-equiv-defs" :dir :system)
 (local (include-book "arithmetic/top-with-meta" :dir :system))
 (local (include-book "arithmetic/floor-mod" :dir :system))
 
-(local (in-theory (disable floor-mod-elim)))
+(in-package "BITOPS")
+
+(local (in-theory (disable acl2::floor-mod-elim)))
 
 (defthm bitp-of-logcar (bitp (logcar i)) :rule-classes (:rewrite :generalize))
 
 (defthm logcar-logcdr-elim
   (implies (integerp i) (equal (logcons (logcar i) (logcdr i)) i))
   :rule-classes (:rewrite :elim)
-  :hints (("Goal" :in-theory (e/d (mod) (logcar-type bitp-of-logcar)) :use logcar-type)))
+  :hints (("Goal" :in-theory (e/d (mod) (acl2::logcar-type bitp-of-logcar)) :use acl2::logcar-type)))
 
 (defthm logcdr-of-logcons
   (equal (logcdr (logcons b i)) (ifix i))
-  :hints (("Goal" :in-theory (enable floor-unique))))
+  :hints (("Goal" :in-theory (enable glaive::floor-unique))))
 
 (defthm logcar-of-logcons
   (equal (logcar (logcons b i)) (bfix b))
@@ -150,13 +153,13 @@
 
 (defthm logtail-of-logtail
   (equal (logtail m (logtail n i)) (logtail (+ (nfix m) (nfix n)) i))
-  :hints (("Goal" :in-theory (disable expt floor-when-divisible))))
+  :hints (("Goal" :in-theory (disable expt glaive::floor-when-divisible))))
 
 (defthmd logtail**
   (equal (logtail pos i) (if (zp pos) (ifix i) (logtail (- pos 1) (logcdr i))))
   :rule-classes ((:definition :controller-alist ((logtail t nil))))
-  :hints (("Goal" :in-theory (e/d (logcdr) (floor-2-is-logcdr floor-when-divisible evenp-is-logcar
-                                            exponents-add-for-nonneg-exponents)))))
+  :hints (("Goal" :in-theory (e/d (logcdr) (floor-2-is-logcdr glaive::floor-when-divisible evenp-is-logcar
+                                            acl2::exponents-add-for-nonneg-exponents)))))
 
 (defthm operations-on-non-integer
   (implies (not (integerp i))
@@ -171,7 +174,7 @@
 (local (defthm logbitp-is-logcar-of-logtail
          (equal (logbitp pos i) (equal (logcar (logtail pos i)) 1))
          :rule-classes nil
-         :hints (("Goal" :in-theory (disable floor-when-divisible logcar-logcdr-elim)))))
+         :hints (("Goal" :in-theory (disable glaive::floor-when-divisible logcar-logcdr-elim)))))
 
 (defthmd logbitp**
   (equal (logbitp pos i) (if (zp pos) (bit->bool (logcar i)) (logbitp (- pos 1) (logcdr i))))
@@ -187,7 +190,7 @@
                         (:instance logbitp-is-logcar-of-logtail (pos (+ (nfix pos) (nfix n))))))))
 
 (defthmd loghead-plus-logtail
-  (equal (loghead size i) (- (ifix i) (* (expt2 size) (logtail size i))))
+  (equal (loghead size i) (- (ifix i) (* (acl2::expt2 size) (logtail size i))))
   :hints (("Goal" :in-theory (enable mod))))
 
 (defthm loghead-identity
@@ -198,15 +201,15 @@
 
 (defthmd unsigned-byte-p-by-logtail
   (equal (unsigned-byte-p size i) (and (natp size) (integerp i) (equal (logtail size i) 0)))
-  :hints (("Goal" :in-theory (disable floor-when-divisible)
-                  :use ((:instance floor-below-integer (x i) (y (expt 2 size)) (n 0))
-                        (:instance floor-below-integer (x i) (y (expt 2 size)) (n 1))))))
+  :hints (("Goal" :in-theory (disable glaive::floor-when-divisible)
+                  :use ((:instance glaive::floor-below-integer (x i) (y (expt 2 size)) (n 0))
+                        (:instance glaive::floor-below-integer (x i) (y (expt 2 size)) (n 1))))))
 
 (defthm ash-of-non-positive
   (implies (and (integerp n) (<= n 0)) (equal (ash i n) (logtail (- n) i)))
-  :hints (("Goal" :in-theory (disable expt expt-type-prescription-integerp floor-when-divisible)
-                  :use ((:instance expt-type-prescription-integerp (r 2) (i (- n)))
-                        (:instance floor-of-quotient (x i) (y (expt 2 (- n))))))))
+  :hints (("Goal" :in-theory (disable expt acl2::expt-type-prescription-integerp glaive::floor-when-divisible)
+                  :use ((:instance acl2::expt-type-prescription-integerp (r 2) (i (- n)))
+                        (:instance glaive::floor-of-quotient (x i) (y (expt 2 (- n))))))))
 
 (defthm ash-of-natural
   (implies (natp n) (equal (ash i n) (logapp n 0 i)))
@@ -218,14 +221,14 @@
   (equal (loghead size i) (if (zp size) 0 (logcons (logcar i) (loghead (- size 1) (logcdr i)))))
   :rule-classes ((:definition :controller-alist ((loghead t nil))))
   :hints (("Goal" :in-theory (e/d (loghead-plus-logtail logcons)
-                                  (equal-logcons-strong logcar-logcdr-elim exponents-add-for-nonneg-exponents))
+                                  (equal-logcons-strong logcar-logcdr-elim acl2::exponents-add-for-nonneg-exponents))
                   :use (:instance logtail** (pos size)))))
 
 (defthmd logapp**
   (equal (logapp size i j) (if (zp size) (ifix j) (logcons (logcar i) (logapp (- size 1) (logcdr i) j))))
   :rule-classes ((:definition :controller-alist ((logapp t nil nil))))
   :hints (("Goal" :in-theory (e/d (logcons)
-                                  (equal-logcons-strong logcar-logcdr-elim exponents-add-for-nonneg-exponents))
+                                  (equal-logcons-strong logcar-logcdr-elim acl2::exponents-add-for-nonneg-exponents))
                   :use loghead**)))
 
 (defthm logapp-natp (implies (<= 0 j) (natp (logapp size i j))) :rule-classes :type-prescription)
