@@ -1,4 +1,5 @@
 import { basename, extname, resolve } from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
 import { decodeSource } from '../runtime/encoding.js';
 import { Failure } from '../runtime/failure.js';
 import { displayPath, readBytes } from '../runtime/files.js';
@@ -41,7 +42,7 @@ export function isAiger(path: string): boolean {
 export function verilogDesign(design: VerilogDesign, allowsUnknowns = false): Design {
   const sources = new Sources((design.includeFolders ?? []).map((folder) => resolve(folder)));
   const job = jobFor(design, sources);
-  const netlistDigest = digestOf(['verilog', YOSYS_VERSION, JSON.stringify(job)]);
+  const netlistDigest = digestOf(['verilog', manifest.version, YOSYS_VERSION, JSON.stringify(job)]);
   return {
     digest: digestOf([netlistDigest, String(allowsUnknowns)]),
     tool: `Yosys ${YOSYS_VERSION}`,

@@ -6,6 +6,7 @@ export const UNKNOWNS = {
   z: 'a z',
   select: 'a select that can be out of range',
   address: 'a memory read that can be out of range',
+  index: 'an array index that can be out of range',
   blank: 'a word of a read-only memory that has no initial value',
   division: 'a divisor that can be zero',
   overlap: 'the items of a parallel case, which can overlap',

@@ -2,6 +2,7 @@
 import { type Aig, type Bits, bits, FALSE, type Lit, not, TRUE } from '../../boolean/index.js';
 import { type Cell, numberParameter } from '../verilog/rtlil.js';
 import type { Blaster } from './blaster.js';
+import { INDEX } from './repairs.js';
 
 /** The integer whose low bits are the output. */
 type Rule = (blaster: Blaster, cell: Cell) => Bits;
@@ -113,6 +114,12 @@ const partSelect: Rule = (blaster, cell) => {
   return value.map((lit, i) => blaster.unknownIf(not(isInside[i]), lit, 'select', cell));
 };
 
+const index: Rule = (blaster, cell) => {
+  const value = operand(blaster, cell, 'A');
+  const isOutside = blaster.aig.any(bits.logtail(widthOf(cell), value));
+  return bits.lowBits(widthOf(cell), value).map((lit) => blaster.unknownIf(isOutside, lit, 'index', cell));
+};
+
 const multiplexer: Rule = (blaster, cell) => {
   const [select] = blaster.input(cell, 'S');
   const [no, yes] = [blaster.input(cell, 'A'), blaster.input(cell, 'B')];
@@ -177,6 +184,7 @@ export function combinationalRules(): ReadonlyMap<string, Rule> {
       $shift: (blaster, cell) =>
         shift(blaster.aig, extended(blaster, cell), operand(blaster, cell, 'B'), widthOf(cell)),
       $shiftx: partSelect,
+      [INDEX]: index,
       $mux: multiplexer,
       $pmux: parallelMultiplexer,
     }),

@@ -9,6 +9,7 @@ import { Blaster } from './blaster.js';
 import { findClock, refuseClockAsData } from './clock.js';
 import { buildLogic } from './logic.js';
 import { Nets, placeOf } from './nets.js';
+import { repair } from './repairs.js';
 import type { Storage } from './storage.js';
 import { UnknownsCheck } from './unknowns.js';
 
@@ -73,6 +74,7 @@ export function blast(module: Module, allowsUnknowns: boolean): Circuit {
     refuse(
       `${placeOf(inout.source)}${inout.name} is an inout port of the top module, which is not supported`,
     );
+  repair(module);
   const blaster = new Blaster(new Nets(module), allowsUnknowns);
   try {
     return elaborate(blaster, allowsUnknowns);

@@ -22,9 +22,9 @@ export interface Wire {
   readonly offset: number;
   readonly isAscending: boolean;
   readonly isSigned: boolean;
-  readonly port: { readonly direction: string; readonly position: number } | undefined;
-  readonly initial: Signal | undefined;
-  readonly source: string | undefined;
+  readonly port?: { readonly direction: string; readonly position: number } | undefined;
+  readonly initial?: Signal | undefined;
+  readonly source?: string | undefined;
 }
 
 export interface Memory {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { deserialize, serialize, setFlagsFromString } from 'node:v8';
 import type { Tree } from '@yowasp/yosys';
 import { Failure } from '../../runtime/failure.js';
+import { markIndices } from './indices.js';
 import { type Job, type Outcome, ROOT } from './job.js';
 import { onlyRoot } from './modules.js';
 
@@ -66,8 +67,8 @@ async function findTop(job: Job): Promise<string> {
   return onlyRoot([...parts].map(([, part]) => part).join('\n'));
 }
 
-async function elaborate(job: Job): Promise<Buffer> {
-  const wrapper = `module ${ROOT}; \\${job.top ?? (await findTop(job))} ${job.overrides} top(); endmodule\n`;
+async function runPasses(job: Job, top: string): Promise<Buffer> {
+  const wrapper = `module ${ROOT}; \\${top} ${job.overrides} top(); endmodule\n`;
   const commands = [...readCommands(job), `read_verilog -nopp ${WRAPPER}`, ...job.passes];
   const texts = [...job.texts, [WRAPPER, wrapper] as const];
   try {
@@ -78,6 +79,13 @@ async function elaborate(job: Job): Promise<Buffer> {
       await yosys([], commands, texts);
     throw error;
   }
+}
+
+async function elaborate(job: Job): Promise<Buffer> {
+  const top = job.top ?? (await findTop(job));
+  const netlist = await runPasses(job, top);
+  const marked = markIndices(job, netlist);
+  return marked ? runPasses(marked, top) : netlist;
 }
 
 /** Many `.v` files use some SystemVerilog, but others use its keywords as names. */
