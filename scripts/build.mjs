@@ -1,6 +1,7 @@
 // Builds everything in dist. With --release, the type declarations too.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { buildNative } from './build-native.mjs';
 import { saveBytecode } from './save-bytecode.mjs';
@@ -43,6 +44,18 @@ function node(...args) {
   }
 }
 
+/** The package ships the declarations of its interface, and none of its insides. */
+function keepOnlyImportsOf(folder, entry) {
+  const needed = new Set([resolve(entry)]);
+  for (const file of needed) {
+    for (const [, stem] of readFileSync(file, 'utf8').matchAll(/from '(\..*)\.js'/g)) {
+      needed.add(resolve(dirname(file), `${stem}.d.ts`));
+    }
+  }
+  const files = readdirSync(folder, { recursive: true }).map((name) => resolve(folder, name));
+  for (const file of files.filter((path) => path.endsWith('.d.ts') && !needed.has(path))) rmSync(file);
+}
+
 mkdirSync('dist', { recursive: true });
 rmSync('dist/kernel.bytecode', { force: true });
 await Promise.all([buildNative(), ...BUNDLES.map(bundle)]);
@@ -55,4 +68,5 @@ await saveBytecode();
 
 if (process.argv.includes('--release')) {
   node('node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types');
+  keepOnlyImportsOf('dist/types', 'dist/types/src/index.d.ts');
 }

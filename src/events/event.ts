@@ -4,10 +4,9 @@ import { show } from '../lisp/printer.js';
 import type { Sym } from '../lisp/symbols.js';
 import type { State } from '../logic/state.js';
 import { refuse } from '../runtime/failure.js';
+import type { SuccessStatus } from './top-level/report.js';
 
 export { introduce } from './names.js';
-
-export type SuccessStatus = 'proved' | 'admitted' | 'redundant' | 'assumed' | 'evaluated';
 
 export interface EventResult {
   readonly status: SuccessStatus;

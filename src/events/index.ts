@@ -1,5 +1,6 @@
 import './registry.js';
-import { type Options, State } from '../logic/state.js';
+import type { Options } from '../logic/options.js';
+import { State } from '../logic/state.js';
 import { groundZero } from './books/built-in.js';
 
 export { readSource } from './books/source.js';

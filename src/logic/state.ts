@@ -1,26 +1,8 @@
 import { type LispObject, Opaque } from '../lisp/objects.js';
 import type { Sym } from '../lisp/symbols.js';
 import type { Failure } from '../runtime/failure.js';
+import type { Options } from './options.js';
 import type { World } from './world.js';
-
-export type EngineName = 'auto' | 'bdd' | 'sat';
-
-export interface Options {
-  /** Overrides the book's mode events. */
-  readonly engine?: EngineName;
-  /** Bounds each top-level form. */
-  readonly timeoutSeconds?: number;
-  readonly jobs?: number;
-  readonly memoryMegabytes?: number;
-  /** Show whole proofs, and the rules that they use. */
-  readonly verbose?: boolean;
-  /** Charge gates and time to the user's functions. */
-  readonly profile?: boolean;
-  /** Where a counterexample to a theorem about circuits is written as a waveform. */
-  readonly vcdFolder?: string;
-  /** Values that replace those of the books' `defconst` events, as source text by name: `{ '*width*': '16' }`. */
-  readonly constants?: Readonly<Record<string, string>>;
-}
 
 /** Whether events prove what they claim, and if not, why they need not. */
 export type ProofPolicy =

@@ -1,7 +1,7 @@
 // Compares two circuits. It needs no world, so it is a bundle of its own, and runs on the caller's thread.
 import { basename, join } from 'node:path';
 import type { EventReport } from '../events/index.js';
-import type { Options } from '../logic/state.js';
+import type { Options } from '../logic/options.js';
 import { aigerDesign, isAiger, verilogDesign } from '../netlist/design.js';
 import { type Difference, findDifference, miterAsAiger } from '../netlist/equivalence.js';
 import { buildMiter, type Operand } from '../netlist/miter.js';

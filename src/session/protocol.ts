@@ -1,7 +1,7 @@
 // The messages between a session and the thread that does its work.
 import type { MessagePort } from 'node:worker_threads';
 import type { EventReport } from '../events/index.js';
-import type { Options } from '../logic/state.js';
+import type { Options } from '../logic/options.js';
 
 export type Source = { readonly path: string } | { readonly text: string; readonly name: string };
 

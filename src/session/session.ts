@@ -1,6 +1,6 @@
 import { MessageChannel } from 'node:worker_threads';
-import type { EventReport } from '../events/index.js';
-import type { Options } from '../logic/state.js';
+import type { EventReport } from '../events/top-level/report.js';
+import type { Options } from '../logic/options.js';
 import { Channel } from './channel.js';
 import type { ProcessorAnswer, ProcessorCall, Source } from './protocol.js';
 

@@ -1,6 +1,6 @@
 import type { Counterexample, FailureStatus } from '../../runtime/failure.js';
-import type { SuccessStatus } from '../event.js';
 
+export type SuccessStatus = 'proved' | 'admitted' | 'redundant' | 'assumed' | 'evaluated';
 export type Status = SuccessStatus | FailureStatus;
 
 /** What became of one top-level form. */
