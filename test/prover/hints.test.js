@@ -34,7 +34,7 @@ describe('goal names', () => {
       'Subgoal *1/1',
       'Subgoal *1.1/2',
     ]);
-    expect(report.output).toMatch(/Rules used:[^]*\(:INDUCTION RV\)/);
+    expect(report.output).toMatch(/Rules used:.*\(:INDUCTION RV\)/s);
   });
 
   it('gives no number to an induction case that is a tautology', () => {

@@ -14,6 +14,7 @@ import { assume, establish } from '../../prover/establish.js';
 import { RULE_CLASSES } from '../../prover/named-formula.js';
 import { addRules, parseRuleClasses } from '../../prover/rules/index.js';
 import type { RuleClass } from '../../prover/rules/rule-class.js';
+import { addTauRules } from '../../prover/tau/rules.js';
 import { type Theorem, theoremFormula, withAssumptions } from '../../prover/theorem.js';
 import { Usage } from '../../prover/waterfall/proof.js';
 import { refuse } from '../../runtime/failure.js';
@@ -76,7 +77,7 @@ export function addClaim(claim: Claim, state: State, form: LispObject, justify: 
   checkAgainstFirstPass(claim, state);
   introduce(state, name, 'theorem', form);
   // A rule of the wrong shape is refused before any time goes into the proof.
-  const extended = addRules(state.world, classes).put(RULE_CLASSES, name, classes);
+  const extended = addTauRules(addRules(state.world, classes), classes).put(RULE_CLASSES, name, classes);
   let world = justify().addTo(extended, name);
   for (const { obligation, fields, rune } of classes) {
     if (!obligation) continue;

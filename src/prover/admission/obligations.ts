@@ -9,6 +9,7 @@ import { type Clause, clauseToTerm } from '../clause.js';
 import { assumptionsOfNames, establish, type ProofAdvice } from '../establish.js';
 import { Context } from '../simplify/context.js';
 import { isTrivialClause } from '../simplify/index.js';
+import { proveByTau } from '../tau/prove.js';
 import type { Assumption } from '../theorem.js';
 import { Usage } from '../waterfall/proof.js';
 
@@ -22,7 +23,7 @@ export function provingThat<T>(subject: string, work: () => T): T {
   }
 }
 
-/** Returns what the proof rests on. The prover only sees the clauses that type reasoning cannot settle. */
+/** Returns what the proof rests on. The prover only sees the clauses that type and tau reasoning cannot settle. */
 export function proveClauses(
   clauses: readonly Clause[],
   advice: ProofAdvice,
@@ -31,11 +32,13 @@ export function proveClauses(
 ): readonly Assumption[] {
   if (clauses.length === 0) return [];
   const context = new Context(state, currentTheory(state.world));
+  const usage = new Usage();
   const open = clauses.filter((clause) => {
     poll();
-    return !isTrivialClause(clause, context);
+    const sources = isTrivialClause(clause, context) ? [] : proveByTau(clause, context);
+    for (const source of sources ?? []) usage.names.add(source);
+    return !sources;
   });
-  const usage = new Usage();
   for (const rule of context.usedRunes()) usage.names.add(rule.name);
   if (open.length === 0) return assumptionsOfNames(usage.names, state.world);
   return establish(conjoin(open.map(clauseToTerm)), advice, name, state, usage).restsOn;

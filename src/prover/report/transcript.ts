@@ -11,6 +11,7 @@ import type { Proof, Usage } from '../waterfall/proof.js';
 
 const STEP_NAMES: Readonly<Record<string, string>> = {
   preprocess: 'Preprocessing',
+  tau: 'Tau reasoning',
   simplify: 'Simplification',
   'eliminate-destructors': 'Destructor elimination',
   fertilize: 'Substituting an equality',

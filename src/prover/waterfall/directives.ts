@@ -38,7 +38,7 @@ function obligationsOf(lemmas: readonly LemmaInstance[], goal: Goal, proof: Proo
   const clause = [conjoin(obligations)];
   const clauses = preprocessClause(clause, context) ?? [clause];
   proof.relyOn(context);
-  return clauses;
+  return clauses.filter((one) => !proof.provesByTau(one, goal));
 }
 
 function use(
@@ -49,7 +49,7 @@ function use(
 ): Step {
   const formulas = lemmas.map(({ formula }) => formula);
   const augmented = assuming(formulas, goal.clause);
-  const main = cases ? splitIntoCases(cases, augmented) : [augmented];
+  const main = cases ? splitIntoCases(cases, augmented) : [augmented].filter((one) => !isTautology(one));
   return { by: 'use', clauses: [...main, ...obligationsOf(lemmas, goal, proof)] };
 }
 

@@ -96,6 +96,21 @@ function tryStage(stage: Stage, goal: Goal, proof: Proof, advice?: Advice): bool
   return false;
 }
 
+/**
+ * Tau reasoning waits for a goal that simplification has left, since it seldom adds anything. Simplification may
+ * have opened the predicates that it knows about, so the ancestors are tried too: the goal only serves to prove them.
+ */
+function tryTau(goal: Goal, proof: Proof): boolean {
+  for (let ancestor: Goal | undefined = goal; ancestor; ancestor = ancestor.parent) {
+    const isAllowed = !ancestor.policy.doNot?.some((name) => name === 'preprocess' || name === 'simplify');
+    if (!isAllowed) return false;
+    if (proof.beyondTau.has(ancestor.clause)) continue;
+    if (proof.provesByTau(ancestor.clause, ancestor)) return true;
+    proof.beyondTau.add(ancestor.clause);
+  }
+  return false;
+}
+
 function settle(goal: Goal): Goal {
   return { ...goal, history: { ...goal.history, settled: true } };
 }
@@ -105,6 +120,10 @@ function fall(start: Goal, proof: Proof, advice?: Advice): void {
   const settled = settle(start);
   const hadInductionTerms = !start.history.settled && start.policy.inductionConclusionTerms;
   if (hadInductionTerms && tryStage(SIMPLIFICATION, settled, proof, advice)) return;
+  if (tryTau(settled, proof)) {
+    showStep(proof, { by: 'tau', clauses: [] });
+    return;
+  }
   const selection = selectHint(settled, true, proof.state);
   if (selection) {
     follow(selection, settled, proof);

@@ -11,7 +11,9 @@ import { matchTerm } from '../formula.js';
 import { isEquivalence } from '../rewrite/geneqv.js';
 import type { RuleKind } from '../rules/rule-class.js';
 import type { Context } from '../simplify/context.js';
-import { typesInClause, typeToTerm } from '../simplify/index.js';
+import { assumeFacts, factsOf } from '../simplify/assumptions.js';
+import { TypeReasoner } from '../types/reasoner.js';
+import { typeToTerm } from '../types/type-term.js';
 import { TS_BOOLEAN, TS_CONS, TS_NIL, TS_NON_NIL, TS_UNKNOWN } from '../types/type-set.js';
 import { elimRulesFor } from './elim-rules.js';
 import { FreshVariables } from './fresh-variables.js';
@@ -60,12 +62,13 @@ export function generalizeTerms(
   fresh: FreshVariables,
   context: Context,
 ): Generalization {
-  const typeOf = typesInClause(clause, context);
+  const types = new TypeReasoner(context);
+  const alist = assumeFacts(types, factsOf(clause));
   const isStated = (fact: Term) => conjuncts(fact).every((part) => clause.includes(negation(part)));
   const variables = new Map<Term, Var>();
   const facts: Term[] = [];
   for (const term of terms) {
-    const type = typeOf?.(term) ?? TS_UNKNOWN;
+    const type = alist ? types.typeOf(term, alist) : TS_UNKNOWN;
     variables.set(term, fresh.standingFor(term, type));
     if (!UNSTATED_TYPES.includes(type) && !isStated(typeToTerm(type, term))) facts.push(typeToTerm(type, term));
     facts.push(...knownFacts(term, context));

@@ -6,6 +6,7 @@ import type { Term } from '../../logic/term.js';
 import type { Clause } from '../clause.js';
 import type { Hint, Policy } from '../hints/advice.js';
 import { Context } from '../simplify/context.js';
+import { proveByTau } from '../tau/prove.js';
 import type { Assumption } from '../theorem.js';
 import type { Goal } from './goal.js';
 
@@ -62,6 +63,8 @@ export class Proof {
   current: Pushed | undefined;
   /** What the hint on the first goal asked for. It still holds if the proof starts over with induction. */
   firstPolicy: Policy | undefined;
+  /** The clauses that tau reasoning has failed on. */
+  readonly beyondTau = new Set<Clause>();
   goalCount = 0;
 
   constructor(
@@ -81,6 +84,16 @@ export class Proof {
     const runes = context.usedRunes();
     for (const rule of runes) this.usage.runes.add(rule);
     return runes;
+  }
+
+  /** Whether tau reasoning proves the clause, under the policy of the goal. */
+  provesByTau(clause: Clause, goal: Goal): boolean {
+    const context = this.contextFor(goal);
+    const sources = proveByTau(clause, context);
+    if (!sources) return false;
+    for (const name of sources) this.usage.names.add(name);
+    this.relyOn(context);
+    return true;
   }
 
   /** A proof of the same formula, which owes nothing yet. */
