@@ -27,6 +27,12 @@ describe('obligations of lemma instances', () => {
     expectNotProved(run(exploit));
   });
 
+  it('are not remembered because tau reasoning proves the goal without the lemma', () => {
+    const run = world(`${ALWAYS} (defund big (x) (and (integerp x) (< 3 x)))`);
+    run(`(defthm a (implies (big x) (< 2 x)) :hints (("Goal" :use ${instance})))`);
+    expectNotProved(run(exploit));
+  });
+
   it('are not remembered from a skipped proof or an abandoned instruction', () => {
     const run = world(ALWAYS);
     run(`(skip-proofs (defthm a (equal (car (list x)) x) :hints (("Goal" :use ${instance}))))`);

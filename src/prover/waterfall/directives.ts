@@ -69,7 +69,7 @@ function tryBranches(branches: readonly Advice[], goal: Goal, proof: Proof): Ste
     const branch = proof.branch();
     const id = { ...goal.id, cases: [...goal.id.cases, `D${branches.length - index}`], primes: 0 };
     try {
-      follow({ advice, hints: goal.hints }, { ...goal, id, parent: goal }, branch);
+      follow({ advice, hints: goal.hints }, { ...goal, id, parent: goal, madeBy: 'or' }, branch);
       emptyPool(branch);
       if (branch.setAside.length > 0)
         throw new Stuck('a goal was left unproved', branch.setAside[0], undefined);

@@ -66,7 +66,7 @@ function descend(goal: Goal, step: Step, proof: Proof, advice?: Advice): void {
   const count = step.clauses.length;
   const children = step.clauses.map((clause, index) => {
     const id = keepsName ? goal.id : childId(goal.id, index, count);
-    return { ...goal, id, clause, history, parent: goal };
+    return { ...goal, id, clause, history, parent: goal, madeBy: step.by };
   });
   const first = advice?.reorder?.map((number) => children[count - number]) ?? [];
   proof.forced.push(...(step.forced ?? []));
@@ -96,19 +96,19 @@ function tryStage(stage: Stage, goal: Goal, proof: Proof, advice?: Advice): bool
   return false;
 }
 
+function isSimplification(process: string | undefined): boolean {
+  return SIMPLIFICATION.some(([name]) => name === process);
+}
+
 /**
- * Tau reasoning waits for a goal that simplification has left, since it seldom adds anything. Simplification may
- * have opened the predicates that it knows about, so the ancestors are tried too: the goal only serves to prove them.
+ * Tau reasoning seldom adds anything, so it waits for a goal that simplification has left. That may have opened the
+ * predicates that tau knows, so it also tries what the goal was simplified from, which is all that the goal is for.
  */
 function tryTau(goal: Goal, proof: Proof): boolean {
-  for (let ancestor: Goal | undefined = goal; ancestor; ancestor = ancestor.parent) {
-    const isAllowed = !ancestor.policy.doNot?.some((name) => name === 'preprocess' || name === 'simplify');
-    if (!isAllowed) return false;
-    if (proof.beyondTau.has(ancestor.clause)) continue;
-    if (proof.provesByTau(ancestor.clause, ancestor)) return true;
-    proof.beyondTau.add(ancestor.clause);
-  }
-  return false;
+  if (goal.policy.doNot?.some(isSimplification)) return false;
+  if (!proof.beyondTau.has(goal.clause) && proof.provesByTau(goal.clause, goal)) return true;
+  proof.beyondTau.add(goal.clause);
+  return goal.parent !== undefined && isSimplification(goal.madeBy) && tryTau(goal.parent, proof);
 }
 
 function settle(goal: Goal): Goal {

@@ -28,6 +28,8 @@ export interface Goal {
   readonly hints: readonly Hint[];
   readonly history: History;
   readonly parent: Goal | undefined;
+  /** The step that made it of its parent. */
+  readonly madeBy?: string;
 }
 
 /** The goal holds if all the clauses do. */
