@@ -1,13 +1,15 @@
 // Reads the hint of GL's clause processor: the keywords of `def-gl-thm` and `def-gl-param-thm`, with their forms.
 import { keywordArguments } from '../lisp/keyword-arguments.js';
 import { isTrueList, toArray } from '../lisp/lists.js';
-import { Cons, type LispObject } from '../lisp/objects.js';
+import type { LispObject } from '../lisp/objects.js';
 import { quotedObject, show } from '../lisp/printer.js';
-import { NIL, Sym } from '../lisp/symbols.js';
+import { keyword, NIL, Sym } from '../lisp/symbols.js';
+import { FUNCTION, MACRO } from '../logic/definitions.js';
 import { evaluateForm } from '../logic/eval/index.js';
 import type { State } from '../logic/state.js';
 import type { Term } from '../logic/term.js';
 import { translateTerm } from '../logic/translate/index.js';
+import type { World } from '../logic/world.js';
 import { refuse } from '../runtime/failure.js';
 import type { CoverageOptions } from './coverage/hints.js';
 import { type Bindings, readBindings } from './shapes/shape.js';
@@ -128,31 +130,32 @@ class KeyReader {
   }
 }
 
-function coverageOptions(reader: KeyReader): CoverageOptions {
-  const functions = reader.value('do-not-expand') ?? NIL;
-  const closed = toArray(functions).filter((name) => name instanceof Sym);
-  if (!isTrueList(functions) || closed.length < toArray(functions).length) {
-    refuse(`:DO-NOT-EXPAND has to be a list of function names, and ${show(functions)} is not`);
+function closedFunctions(reader: KeyReader, world: World): Set<Sym> {
+  const names = reader.value('do-not-expand') ?? NIL;
+  if (!isTrueList(names)) refuse(`:DO-NOT-EXPAND has to be a list of functions, and ${show(names)} is not`);
+  const closed = new Set<Sym>();
+  for (const name of toArray(names)) {
+    const isKnown = name instanceof Sym && (world.get(FUNCTION, name) ?? world.get(MACRO, name));
+    if (!isKnown) refuse(`:DO-NOT-EXPAND names ${show(name)}, which is not a function`);
+    // Books keep a built-in recognizer closed for the sake of rules about it, which opening it replaces.
+    if (world.get(FUNCTION, name)?.builtIn === false) closed.add(name);
   }
-  const written = reader.value('cov-hints-position') ?? NIL;
-  const positions = {
-    NIL: 'before',
-    ':BEFORE': 'before',
-    ':FIRST': 'before',
-    ':AFTER': 'after',
-    ':LAST': 'after',
-    ':REPLACE': 'replace',
-  } as const;
-  const position = Object.entries(positions).find(
-    ([name]) => !(written instanceof Cons) && name === show(written),
-  )?.[1];
+  return closed;
+}
+
+function hintPosition(written: LispObject): CoverageOptions['position'] {
+  if (written === NIL || written === keyword('before') || written === keyword('first')) return 'before';
+  if (written === keyword('after') || written === keyword('last')) return 'after';
+  if (written === keyword('replace')) return 'replace';
+  return refuse(`:COV-HINTS-POSITION has to be :REPLACE, :BEFORE or :AFTER, and not ${show(written)}`);
+}
+
+function coverageOptions(reader: KeyReader, world: World): CoverageOptions {
   return {
-    closed: new Set(closed),
+    closed: closedFunctions(reader, world),
     theory: reader.keys['cov-theory-add'] ?? NIL,
     hints: reader.hints('cov-hints'),
-    position:
-      position ??
-      refuse(`:COV-HINTS-POSITION has to be :REPLACE, :BEFORE or :AFTER, and not ${show(written)}`),
+    position: hintPosition(reader.value('cov-hints-position') ?? NIL),
   };
 }
 
@@ -183,7 +186,7 @@ export function readConfig(
     conclusion: reader.term('concl') ?? goal.conclusion,
     bindings: reader.bindings('g-bindings'),
     split: caseSplit(reader),
-    coverage: coverageOptions(reader),
+    coverage: coverageOptions(reader, state.world),
     hypothesisClock: { depth: reader.natural('hyp-clk', DEFAULT_CLOCK.depth), keyword: ':HYP-CLK' },
     conclusionClock: { depth: reader.natural('concl-clk', DEFAULT_CLOCK.depth), keyword: ':CONCL-CLK' },
     counterexamples: Math.max(1, reader.natural('n-counterexamples', DEFAULT_COUNTEREXAMPLES)),

@@ -58,6 +58,17 @@ it('names the variable, a missed value and a binding that would do', () => {
   expect(output).toContain('(:NAT B 9)');
 });
 
+it.each([
+  [":do-not-expand '(wordp)", 'uncovered'],
+  [":do-not-expand '(wordp) :cov-theory-add '(wordp)", 'proved'],
+  [":do-not-expand '(unsigned-byte-p)", 'proved'],
+  [':cov-hints-position :replace', 'uncovered'],
+  [":cov-hints-position :replace :cov-hints ('(:in-theory (enable wordp)))", 'proved'],
+  [":do-not-expand '(wordp) :cov-hints-position :after :cov-hints ('(:expand (wordp x)))", 'proved'],
+])('follows %s', (keys, status) => {
+  expect(claim('(wordp x)', '(<= 0 x)', `(gl::auto-bindings (:nat x 32)) ${keys}`).status).toBe(status);
+});
+
 it('hands back a few goals for many words and many cases', () => {
   const state = loadGl(`${RECOGNIZERS}
     (defun cases (n) (if (zp n) nil (cons \`(((i ,(- n 1))) ((k ,(gl::g-int 5000 1 9)) (regs ,(words 32 0)))) (cases (- n 1)))))`);

@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest';
-import { compare, loadGl, seeded } from './support.js';
+import { decide } from '../../src/gl/decide.js';
+import { newSetting, tentatively } from '../../src/gl/setting.js';
+import { readBindings } from '../../src/gl/shapes/shape.js';
+import { NIL } from '../../src/lisp/symbols.js';
+import { evaluateForm, tryEvaluate } from '../../src/logic/eval/index.js';
+import { runIn } from '../support.js';
+import { compare, loadGl, read, seeded, term } from './support.js';
 
 const ROUNDS = Number(process.env.GL_ROUNDS ?? 300);
 
@@ -112,6 +118,42 @@ it('interprets random terms as the evaluator runs them', { timeout: ROUNDS * 100
   for (let seed = 1; seed <= ROUNDS; seed++) {
     const random = seeded(seed * 7919);
     const form = `(list ${['I', 'B', 'L'].map((type) => randomTerm(random, type, 3)).join(' ')})`;
-    expect(compare(state, form, bindings, random, 24), `seed ${seed}`).toBeUndefined();
+    const hypothesis = seed % 2 ? 't' : `(and ${randomTerm(random, 'B', 2)} ${randomTerm(random, 'B', 1)})`;
+    expect(compare(state, form, bindings, random, 24, hypothesis), `seed ${seed}`).toBeUndefined();
   }
+});
+
+it('proves nothing false when some calls stay terms', { timeout: ROUNDS * 100 }, () => {
+  const opaque = ['fib', 'keep-above', 'count-ones', 'signum', 'logtest', 'member-equal', 'min'];
+  const before = state.world;
+  runIn(state, opaque.map((name) => `(gl::gl-set-uninterpreted ${name})`).join(' '));
+  const bindings = readBindings(
+    evaluateForm(
+      read("(cons '(w (:g-var . w)) (gl::auto-bindings (:bool p) (:bool q) (:int x 4) (:int y 3)))", state),
+      state,
+    ),
+    state.world,
+  );
+  let proved = 0;
+  for (let seed = 1; seed <= ROUNDS; seed++) {
+    const random = seeded(seed * 6151);
+    const point = {
+      p: random.pick(['t', 'nil']),
+      q: 't',
+      x: random.below(16) - 8,
+      y: random.below(8) - 4,
+      w: random.below(9),
+    };
+    const claim = term(randomTerm(random, 'B', 3), state);
+    const values = new Map(
+      Object.entries(point).map(([name, value]) => [term(name, state), read(String(value), state)]),
+    );
+    const hypothesis = term(`(and (equal x ${point.x}) (or p q) (<= y ${point.y}))`, state);
+    const verdict = tentatively(() => decide(newSetting(state, false), bindings, hypothesis, claim), 0.3);
+    if (verdict?.kind !== 'true') continue;
+    proved++;
+    expect(tryEvaluate(claim, values, state.world), `seed ${seed}`).not.toBe(NIL);
+  }
+  state.world = before;
+  expect(proved).toBeGreaterThan(ROUNDS / 10);
 });

@@ -35,20 +35,22 @@ export function seeded(seed) {
 
 /**
  * Interprets the form symbolically, and compares the result with concrete evaluation: on every input if there are few,
- * and else on random ones. It returns the first difference, and says if any result was left as a term.
+ * and else on random ones. It returns the first difference on an input that the hypothesis allows.
  */
-export function compare(state, form, bindingsForm, random, samples = 64) {
+export function compare(state, form, bindingsForm, random, samples = 64, hypothesis = 't') {
   const { world } = state;
   const subject = term(form, state);
   const bindings = readBindings(evaluateForm(read(bindingsForm, state), state), world);
   return withSimulation(newSetting(state, false), bindings, (simulation) => {
     const inputs = simulation.aig.inputs.length;
+    if (!simulation.assume(term(hypothesis, state))) return undefined;
     const value = simulation.evaluate(subject);
     const isExhaustive = 2 ** inputs <= samples;
     for (let i = 0; i < (isExhaustive ? 2 ** inputs : samples); i++) {
       const model = Uint8Array.from({ length: inputs }, (_, bit) =>
         isExhaustive ? (i >> bit) & 1 : random.below(2),
       );
+      if (!evaluate(simulation.aig, model)(simulation.oracle.hypothesis)) continue;
       const valuation = { holds: evaluate(simulation.aig, model), term: () => undefined };
       const values = new Map([...simulation.values].map(([name, x]) => [name, valueUnder(x, valuation)]));
       const actual = valueUnder(value, valuation);

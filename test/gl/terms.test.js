@@ -51,6 +51,13 @@ it('stops recurring down an unknown list', () => {
   expect(status(claim('t', '(equal (len x) (len x))', ":g-bindings '((x (:g-var . x)))"))).toBe('proved');
 });
 
+it('goes on with a bounded loop that writes to a term', () => {
+  const fill = '(defun fill-down (n mem) (if (zp n) mem (poke n n (fill-down (- n 1) mem))))';
+  const loop = '(defun fill-up (n mem) (if (zp n) mem (fill-up (- n 1) (poke n n mem))))';
+  const concl = '(equal (peek 1 (fill-up n mem)) (peek 1 (fill-down n mem)))';
+  expect(status(MEMORY + fill + loop + claim('(and (natp n) (< n 20))', concl, ANY_MEMORY))).toBe('proved');
+});
+
 it('proves a goal by the :bdd hint', () => {
   const formula = '(implies (boolean-listp (list a b c)) (equal (xor a (xor b c)) (xor c (if a (not b) b))))';
   const report = last(`(thm ${formula} :hints (("Goal" :bdd (:vars (a b c)))))`);

@@ -153,6 +153,8 @@ describe('bad input', () => {
     [':param-hyp t', 'DEF-GL-PARAM-THM'],
     [':concl-clk -1', 'natural number'],
     [':cov-hints-position :middle', ':REPLACE, :BEFORE or :AFTER'],
+    [":cov-theory-add '(no-such-rule)", 'NO-SUCH-RULE'],
+    [":do-not-expand '(no-such-function)", 'NO-SUCH-FUNCTION'],
     [':clause-proc nobody', 'NOBODY'],
   ])('%s', (keys, message) => {
     const report = last(thm(BYTES, '(<= 0 (+ a b))', keys));

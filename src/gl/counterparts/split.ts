@@ -1,5 +1,5 @@
 // The fallback for a primitive with no counterpart: try each value that its arguments can take.
-import type { Lit } from '../../boolean/index.js';
+import { type Lit, TRUE } from '../../boolean/index.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { poll } from '../../runtime/limits.js';
 import type { Simulation } from '../simulation.js';
@@ -22,7 +22,7 @@ export function applyByCases(run: Simulation, args: readonly Value[], evaluate: 
     let open: Lit | undefined;
     const holds = (lit: Lit): boolean => {
       const known = run.path.decide(lit);
-      if (known <= 1) return known === 1;
+      if (known <= TRUE) return known === TRUE;
       const value = decided.get(lit >> 1);
       if (value === undefined) open ??= lit & ~1;
       return (value ?? false) !== ((lit & 1) === 1);

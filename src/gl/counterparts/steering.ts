@@ -1,5 +1,5 @@
 // Functions that do little in the logic, but tell the interpreter what to check or what to try.
-import { evaluate, type Lit, not } from '../../boolean/index.js';
+import { evaluate, FALSE, type Lit, not } from '../../boolean/index.js';
 import { car, cdr } from '../../lisp/lists.js';
 import { show } from '../../lisp/printer.js';
 import { NIL, T } from '../../lisp/symbols.js';
@@ -51,7 +51,7 @@ function forceCheck(run: Simulation, x: Value): Value {
 }
 
 function error(run: Simulation, x: Value): Value {
-  insist(run, 0, () => `GL-ERROR was reached, with ${show(taggedObject(x))}`);
+  insist(run, FALSE, () => `GL-ERROR was reached, with ${show(taggedObject(x))}`);
   return NIL;
 }
 

@@ -1,5 +1,5 @@
 // Sums. `(- a b)` and `(+ a b carry)` are two calls in ACL2, but one adder in a design, so they get one here.
-import { type Aig, bits, FALSE, type Lit } from '../../boolean/index.js';
+import { type Aig, bits, FALSE, type Lit, TRUE } from '../../boolean/index.js';
 import { bitsOf, concatenate, GInteger, type Integer, integerOf, type Summand } from '../values/integer.js';
 
 const plus = (value: Integer): Summand => ({ value, negated: false });
@@ -15,7 +15,7 @@ function made(sum: Integer, summands: readonly Summand[]): Integer {
 
 /** The literal of a summand that adds or takes away 0 or 1, and otherwise -1. */
 function carryOf({ value, negated }: Summand, subtracting: boolean): Lit {
-  if (typeof value === 'bigint') return value === (negated === subtracting ? 1n : -1n) ? 1 : -1;
+  if (typeof value === 'bigint') return value === (negated === subtracting ? 1n : -1n) ? TRUE : -1;
   return negated === subtracting && value.width === 2 && value.sign === FALSE ? value.bit(0) : -1;
 }
 

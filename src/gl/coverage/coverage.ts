@@ -13,7 +13,7 @@ import { type Setting, tentatively } from '../setting.js';
 import { inRange } from '../shapes/range.js';
 import { type Bindings, nextIndex, type Shape } from '../shapes/shape.js';
 import { isBounded } from './domain.js';
-import { type CoverageOptions, coverageHints, withoutInduction } from './hints.js';
+import { type CoverageOptions, coverageHints, theoryCheck, withoutInduction } from './hints.js';
 import { describeBinding, shapesFor } from './infer.js';
 import { Knowledge } from './knowledge.js';
 import { sampleOf, widthBeyond } from './probe.js';
@@ -113,7 +113,7 @@ export class Coverage {
         onFailure: (failure: Failure) => notShown(variable, where, failure),
       }));
     });
-    return [...this.smallGoals.values(), ...whole];
+    return [...theoryCheck(this.options), ...this.smallGoals.values(), ...whole];
   }
 
   private knowledgeOf(condition: Term, given: Bindings): Knowledge {

@@ -8,7 +8,7 @@ import type { Simulation } from '../simulation.js';
 import { ArgumentMap } from '../values/identity.js';
 import { GInteger } from '../values/integer.js';
 import { merge } from '../values/merge.js';
-import { alternativesOf, isPair, mayBeTerm, type Value } from '../values/value.js';
+import { alternativesOf, isPair, type Value } from '../values/value.js';
 import { isGuardHolder } from './compile.js';
 import type { Procedure } from './procedure.js';
 
@@ -20,7 +20,7 @@ const PATIENCE_WHEN_COUNTING = 400;
 /** After this many quick questions without an answer, the oracle has to find one. */
 const MAX_UNANSWERED = 4;
 /** Nothing ends a recursion down an unknown object, so after this many steps the call is kept as a term. */
-const MAX_STEPS_INTO_TERM = 8;
+const MAX_STEPS_INTO_TERM = { linear: 64, branching: 8 };
 
 /** The last time that the oracle was asked on this chain of calls. */
 interface Check {
@@ -37,6 +37,7 @@ interface Activation {
   readonly check: Check;
   /** Whether a symbolic test lies between this call and the outermost one. */
   readonly symbolic: boolean;
+
   readonly stepsIntoTerm: number;
   tailCall: { readonly guard: Lit; readonly args: Value[] } | undefined;
 }
@@ -92,7 +93,8 @@ export class Recursion {
   call(run: Simulation, args: Value[]): Value | undefined {
     const outer = this.active;
     const activation = this.activate(run, args);
-    if (activation.stepsIntoTerm > MAX_STEPS_INTO_TERM) return undefined;
+    if (activation.stepsIntoTerm > MAX_STEPS_INTO_TERM[this.branches ? 'branching' : 'linear'])
+      return undefined;
     this.active = activation;
     try {
       return this.branches && activation.symbolic
@@ -161,6 +163,7 @@ export class Recursion {
 
   private activate(run: Simulation, args: readonly Value[]): Activation {
     const pathDepth = run.path.depth;
+
     const outer = this.active;
     if (!outer) {
       const check = { pathDepth: 0, work: run.aig.size + run.calls, factor: 1, unanswered: 0 };
@@ -168,8 +171,9 @@ export class Recursion {
     }
     const branched = pathDepth > outer.pathDepth;
     const patience = branched ? this.patience(outer.args, args) : PATIENCE_WHEN_SHRINKING;
+    // The first symbolic test of a call is usually the one that ends the recursion.
     const intoTerm =
-      patience < PATIENCE_WHEN_SHRINKING && args.some((arg, i) => arg !== outer.args[i] && mayBeTerm(arg));
+      patience < PATIENCE_WHEN_SHRINKING && run.atoms.decidesOn(run.path.lits[outer.pathDepth]);
     return {
       args,
       pathDepth,

@@ -36,10 +36,10 @@ function failedComparison(term: Term, values: Assignment, world: World): string[
   const inner = fn.name === 'NOT' ? args[0] : term;
   if (inner.kind !== 'app' || !(inner.fn instanceof Sym) || !COMPARISONS.includes(inner.fn.name)) return [];
   const sides = inner.args.flatMap((side) => {
-    const value = side.kind === 'const' ? undefined : valueIn(side);
+    const value = side.kind !== 'app' ? undefined : valueIn(side);
     return value === undefined ? [] : [`  ${showTerm(side)} = ${describeValue(value)}`];
   });
-  return [`There ${showTerm(term)} is false, with`, ...sides];
+  return sides.length > 0 ? [`${showTerm(term)} is false:`, ...sides] : [];
 }
 
 function formFor(value: LispObject): LispObject {

@@ -1,5 +1,6 @@
 // Terms that the interpreter cannot take further. The truth of each is a new input of the AIG: a claim that holds
 // whatever those inputs are also holds for the true ones, but a counterexample may be spurious.
+import { INPUT, NODE_CELLS } from '../../boolean/graph.js';
 import { FALSE, type Lit, not } from '../../boolean/index.js';
 import { NIL, type Sym } from '../../lisp/symbols.js';
 import { EQUAL } from '../../logic/names.js';
@@ -11,9 +12,12 @@ import { GApply, type GTerm, GVar, isTerm, type Value } from '../values/value.js
 import { constraintsOn } from './constraints.js';
 import { rewrite } from './rewrite.js';
 
+const NEARBY_LEVELS = 4;
+
 export class Atoms {
   /** The terms whose truth was needed, oldest first. */
   readonly literals = new Map<GTerm, Lit>();
+  private readonly nodes = new Set<number>();
   private readonly calls = new Map<Sym, ArgumentMap<GApply>>();
   private readonly variables = new Map<Shape, GVar>();
   private facts: Lit[] = [];
@@ -53,8 +57,8 @@ export class Atoms {
     if (lit === undefined) {
       lit = this.run.aig.freshInput();
       this.literals.set(term, lit);
-      const facts = constraintsOn(this.run, term);
-      this.facts.push(...facts);
+      this.nodes.add(lit >> 1);
+      for (const fact of constraintsOn(this.run, term)) this.facts.push(fact);
     }
     return lit;
   }
@@ -68,6 +72,15 @@ export class Atoms {
     const rewritten = rewrite(run, rules, [left, right], true) ?? rewrite(run, rules, [right, left], true);
     if (rewritten !== undefined) return run.truth(rewritten);
     return run.aig.or(this.haveEqualArguments(left, right), this.atom(this.apply(EQUAL, [left, right])));
+  }
+
+  /** Whether the literal is an atom, or lies a few gates above one. */
+  decidesOn(lit: Lit, levels = NEARBY_LEVELS): boolean {
+    if (this.nodes.size === 0 || this.nodes.has(lit >> 1)) return this.nodes.size > 0;
+    const { nodes } = this.run.aig;
+    const at = (lit >> 1) * NODE_CELLS;
+    if (levels === 0 || nodes[at] <= INPUT) return false;
+    return [1, 2, 3].some((operand) => this.decidesOn(nodes[at + operand], levels - 1));
   }
 
   /** Literals that the Boolean constraints have shown to be true, since the last call. */

@@ -1,6 +1,6 @@
 // Sameness of structure. Identical values are equal under every assignment; the converse takes an engine.
 import { bits } from '../../boolean/index.js';
-import { equal, hashObject, mixHash } from '../../lisp/objects.js';
+import { equal, hashObject, type LispObject, mixHash } from '../../lisp/objects.js';
 import { GInteger } from './integer.js';
 import { GBoolean, GCons, GFraction, GUnion, isConcrete, type Value } from './value.js';
 
@@ -43,7 +43,7 @@ export function hashValue(x: Value): number {
   return x.hash;
 }
 
-function hashSymbolic(x: Exclude<Value, Parameters<typeof hashObject>[0]>): number {
+function hashSymbolic(x: Exclude<Value, LispObject>): number {
   if (x instanceof GBoolean) return mixHash(5, x.lit);
   if (x instanceof GInteger) return Number.isFinite(x.width) ? x.bits.reduce(mixHash, 6) : 6;
   if (x instanceof GCons) return mixHash(hashValue(x.cdr) + 1, hashValue(x.car));

@@ -1,5 +1,5 @@
 // From symbolic objects to Lisp objects.
-import { bits, type Lit } from '../../boolean/index.js';
+import { bits, type Lit, TRUE } from '../../boolean/index.js';
 import { cons, list, toList } from '../../lisp/lists.js';
 import { ratio } from '../../lisp/numbers.js';
 import { bool, Cons, isKeyword, type LispObject } from '../../lisp/objects.js';
@@ -38,7 +38,7 @@ export function valueUnder(x: Value, valuation: Valuation): LispObject | undefin
 }
 
 function literalObject(lit: Lit): LispObject {
-  return lit <= 1 ? bool(lit === 1) : BigInt(lit);
+  return lit <= TRUE ? bool(lit === TRUE) : BigInt(lit);
 }
 
 function needsTag(x: LispObject): boolean {
