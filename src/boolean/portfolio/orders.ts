@@ -21,7 +21,8 @@ const SHORTEST_TURN = 1.5;
 /** The given order runs alone until it has taken so many ticks, and so many more for each node of the graph. */
 const SOLO_TICKS_PER_NODE = 0.001;
 const SOLO_TICKS = 8;
-const SIFTING_DELAY = 2000;
+/** Sifting joins once a lane has taken so many ticks. */
+const SIFTING_TICKS = 3000;
 /** A lane that is behind still gets a share of the time. An order that a user chose is often good in the end. */
 const LEAST_SHARES: Record<OrderName, number> = { given: 0.3, structural: 0.05, sifted: 0.05 };
 /** It also gets a turn if it has got as far in this share of the steps, or has had too few to tell. */
@@ -31,7 +32,7 @@ const TRIAL_TICKS = 8;
 const HOPEFUL_SHARE = 0.4;
 
 /** The order that solved a like problem gets this share, up to so many milliseconds. */
-const PRECEDENT_SHARE = 0.9;
+const PRECEDENT_SHARES: Record<OrderName, number> = { given: 0.9, structural: 0.5, sifted: 0 };
 const PRECEDENT_PATIENCE = 3000;
 
 const latest = (lane: Lane) => lane.history[lane.history.length - 1];
@@ -93,7 +94,10 @@ export class OrdersAttempt implements Attempt {
     const solo = SOLO_TICKS + this.problem.graph.size * SOLO_TICKS_PER_NODE;
     const isAlone = this.lanes.length > 0 && latest(this.lanes[0]).ticks < solo;
     if (this.started === 1 && !isAlone) this.addLane('structural', structuralOrder(this.problem));
-    else if (this.started === 2 && (this.elapsed > SIFTING_DELAY || this.lanes.length === 0)) {
+    else if (
+      this.started === 2 &&
+      (this.lanes.some((lane) => latest(lane).ticks > SIFTING_TICKS) || this.lanes.length === 0)
+    ) {
       const best =
         this.lanes.length > 0 ? this.leader().attempt.builder.order : givenOrder(this.problem.graph);
       this.addLane('sifted', [...best]);
@@ -106,7 +110,10 @@ export class OrdersAttempt implements Attempt {
 
   private next(): Lane {
     const favourite = this.lanes.find(({ name }) => name === this.precedent);
-    if (favourite && favourite.spent < Math.min(this.elapsed * PRECEDENT_SHARE, PRECEDENT_PATIENCE))
+    if (
+      favourite &&
+      favourite.spent < Math.min(this.elapsed * PRECEDENT_SHARES[favourite.name], PRECEDENT_PATIENCE)
+    )
       return favourite;
     const leader = this.leader();
     const deservesTurn = (lane: Lane) => {
