@@ -18,6 +18,7 @@ import type { State } from '../logic/state.js';
 import { isSpecialForm } from '../logic/translate/translator.js';
 import { withAssumptions } from '../prover/theorem.js';
 import { refuse } from '../runtime/failure.js';
+import { FROM_STANDARD_LIBRARY, inStandardLibrary } from './books/repeats.js';
 import { findEvent } from './run.js';
 
 export const REDEFINITION_ACTION = sym('ld-redefinition-action');
@@ -63,5 +64,6 @@ export function introduce(state: State, candidate: LispObject, kind: NameKind, f
     state.world = state.world.put(EVENT, name, undefined);
   state.world = state.world.put(INTRODUCTION, name, { kind, form }).addGlobal(NAMES, name);
   if (!state.inBuiltInBook) state.world = state.world.put(WORLD_BEFORE, name, before);
+  if (inStandardLibrary(state)) state.world = state.world.put(FROM_STANDARD_LIBRARY, name, true);
   return name;
 }

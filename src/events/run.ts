@@ -11,7 +11,7 @@ import type { World } from '../logic/world.js';
 import { Failure, refuse, within } from '../runtime/failure.js';
 import { checkLimits } from '../runtime/limits.js';
 import { didYouMean } from '../runtime/suggest.js';
-import { repeatsBuiltIn } from './books/repeats.js';
+import { repeatsLibraryName } from './books/repeats.js';
 import type { EventDefinition, EventResult } from './event.js';
 
 const MAX_MACRO_STEPS = 100_000;
@@ -44,10 +44,14 @@ export function findEvent(
 }
 
 /** Expands macros at the head of the form until none is left there. */
-export function expandHead(start: LispObject, world: World, inCommunityBook = false): LispObject {
+export function expandHead(
+  start: LispObject,
+  world: World,
+  isSkipped?: (form: LispObject) => boolean,
+): LispObject {
   let form = start;
   for (let steps = 0; steps < MAX_MACRO_STEPS; steps++) {
-    if (inCommunityBook && repeatsBuiltIn(form, world)) return list(PROGN);
+    if (isSkipped?.(form)) return list(PROGN);
     const expansion = macroexpandOnce(form, world);
     if (expansion === undefined) return form;
     form = expansion;
@@ -102,7 +106,7 @@ export function runExpanded(
 /** Runs a form that may stand in a book. If it fails, the world is as it was. */
 export function runEvent(form: LispObject, state: State, written?: LispObject): EventResult {
   try {
-    const expanded = expandHead(form, state.world, state.proofs.kind === 'unproved-book');
+    const expanded = expandHead(form, state.world, (step) => repeatsLibraryName(step, state));
     const event = expanded instanceof Cons && findEvent(expanded.car, state.world, [EVENTS]);
     return event ? runExpanded(event, expanded, state, written) : notAnEvent(expanded, state.world);
   } catch (error) {

@@ -87,6 +87,19 @@ test('defaggregate, defenum and the list macros make functions and their theorem
   expect(failures(text)).toEqual([expect.stringMatching(/guard violation: \(INSN :ADD 1 1\)/)]);
 });
 
+test('defprod fixes its fields, and rulesets grow', () => {
+  const text = `
+    (include-book "centaur/fty/deftypes" :dir :system)
+    (include-book "tools/rulesets" :dir :system)
+    (fty::defprod span ((low natp) (open booleanp) note))
+    (thm (equal (span->low (change-span s :low n)) (nfix n)))
+    (def-ruleset span-rules '(span))
+    (add-to-ruleset span-rules span->note)
+    (thm (equal (span->note (span 0 t x)) x) :hints (("Goal" :in-theory (e/d* (span-rules) (span->note-of-span)))))
+    (add-to-ruleset no-such-set '(span))`;
+  expect(failures(text)).toEqual([expect.stringMatching(/not a ruleset/)]);
+});
+
 test('the definers of the initial world', () => {
   const text = `
     (defun-nx first-value (x) (car (mv x x)))

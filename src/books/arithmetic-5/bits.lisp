@@ -1,6 +1,8 @@
 ; Signs, bounds and normal forms of the bitwise operations, and their halves by FLOOR and MOD.
 
 (include-book "centaur/bitops/portcullis" :dir :system)
+(local (include-book "arithmetic/top" :dir :system))
+(local (include-book "arithmetic/floor-mod" :dir :system))
 (local (include-book "centaur/bitops/ihs-extensions" :dir :system))
 
 (in-package "GLAIVE")
@@ -40,20 +42,41 @@
                                                     (theory 'minimal-theory))
                          :use acl2::expt2-type))))
 
+(local (defthm mod-by-fraction
+         (implies (and (integerp x) (integerp n) (< n 0)) (equal (mod x (expt 2 n)) 0))
+         :hints (("Goal" :in-theory (disable acl2::expt-type-prescription-integerp)
+                         :use (:instance acl2::expt-type-prescription-integerp (r 2) (i (- n)))))))
+
 (local (in-theory (disable floor mod expt)))
 
-(defmacro distribute (name outer inner)
-  `(defthm ,name
-     (implies (and (integerp x) (integerp y) (natp n))
-              (equal (,outer (,inner x y) (expt 2 n))
-                     (,inner (,outer x (expt 2 n)) (,outer y (expt 2 n)))))))
+; The operation moves inside, for a power of two that is written either way.
+(defmacro factor-out (name division operation)
+  `(encapsulate ()
+     (defthm ,name
+       (implies (and (integerp x) (integerp y) (integerp n) ,@(and (eq division 'floor) '((<= 0 n))))
+                (equal (,operation (,division x (expt 2 n)) (,division y (expt 2 n)))
+                       (,division (,operation x y) (expt 2 n))))
+       :hints (("Goal" :cases ((< n 0)))))
+     (defthm ,(acl2::packn-pos (list name "-CONSTANT") 'factor-out)
+       (implies (and (syntaxp (quotep c)) (integerp x) (integerp y) (equal (expt 2 (integer-length (- c 1))) c))
+                (equal (,operation (,division x c) (,division y c))
+                       (,division (,operation x y) c)))
+       :hints (("Goal" :in-theory (disable ,name division-by-power-of-2 integer-length)
+                       :use (:instance ,name (n (integer-length (- c 1)))))))))
 
-(distribute floor-of-logand-by-power floor logand)
-(distribute floor-of-logior-by-power floor logior)
-(distribute floor-of-logxor-by-power floor logxor)
-(distribute mod-of-logand-by-power mod logand)
-(distribute mod-of-logior-by-power mod logior)
-(distribute mod-of-logxor-by-power mod logxor)
+(factor-out acl2::logand-floor-expt-2-n floor logand)
+(factor-out acl2::logior-floor-expt-2-n floor logior)
+(factor-out logxor-floor-expt-2-n floor logxor)
+(factor-out mod-logand-expt-2-n mod logand)
+(factor-out acl2::mod-logior-expt-2-n mod logior)
+(factor-out mod-logxor-expt-2-n mod logxor)
+
+(defthm logior-logxor-bounds
+  (implies (and (< x (expt 2 n)) (< y (expt 2 n)) (natp x) (natp y) (natp n))
+           (and (< (logior x y) (expt 2 n)) (< (logxor x y) (expt 2 n))))
+  :hints (("Goal" :in-theory (disable acl2::unsigned-byte-p-of-logior acl2::unsigned-byte-p-of-logxor)
+                  :use ((:instance acl2::unsigned-byte-p-of-logior (i x) (j y))
+                        (:instance acl2::unsigned-byte-p-of-logxor (i x) (j y))))))
 
 (local (defthm mask-as-loghead
          (implies (natp n) (equal (+ -1 (expt 2 n)) (acl2::loghead n -1)))
@@ -67,7 +90,8 @@
                         (:instance acl2::logbitp-mismatch-correct (i (logand x (acl2::loghead n -1))) (j (acl2::loghead n x)))))))
 
 (defthm acl2::logand-constant-mask
-  (implies (and (syntaxp (quotep c)) (integerp x) (equal (+ -1 (expt 2 (integer-length c))) c))
+  (implies (and (syntaxp (quotep c)) (integerp x) (acl2-numberp c)
+                (equal (expt 2 (integer-length c)) (+ 1 c)))
            (equal (logand c x) (mod x (+ 1 c))))
   :hints (("Goal" :in-theory (disable logand-with-mask division-by-power-of-2 integer-length)
                   :use (:instance logand-with-mask (n (integer-length c))))))

@@ -7,6 +7,29 @@
 
 (local (in-theory (disable acl2::floor-mod-elim)))
 
+(defthm division-by-itself
+  (and (equal (mod x x) 0)
+       (equal (floor x x) (if (equal (fix x) 0) 0 1)))
+  :hints (("Goal" :cases ((equal (fix x) 0)) :in-theory (enable mod))))
+
+(defthm division-just-above-range
+  (implies (and (<= y x) (< x (* 2 y)) (rationalp x) (rationalp y))
+           (and (equal (floor x y) 1) (equal (mod x y) (- x y))))
+  :hints (("Goal" :in-theory (enable mod)
+                  :use ((:instance floor-below-integer (n 1)) (:instance floor-below-integer (n 2))))))
+
+(defthm division-just-below-range
+  (implies (and (< x 0) (<= (- y) x) (rationalp x) (rationalp y))
+           (and (equal (floor x y) -1) (equal (mod x y) (+ x y))))
+  :hints (("Goal" :in-theory (enable mod)
+                  :use ((:instance floor-below-integer (n -1)) (:instance floor-below-integer (n 0))))))
+
+(defthm mod-reduces-constant-addend
+  (implies (and (syntaxp (and (quotep c) (quotep y))) (posp y) (rationalp c) (<= y (abs c)) (rationalp x))
+           (equal (mod (+ c x) y) (mod (+ (mod c y) x) y)))
+  :hints (("Goal" :expand (mod c y)
+                  :use (:instance mod-of-plus-multiple (k (- (* y (floor c y)))) (x (+ c x))))))
+
 (defthm floor-of-sum-with-multiple
   (implies (and (bind-free (operand-choices 'binary-+ sum) (part others))
                 (integerp (* part (/ y)))

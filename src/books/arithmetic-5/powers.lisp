@@ -46,6 +46,12 @@
   :rule-classes :linear
   :hints (("Goal" :cases ((zip i)) :expand (expt r i))))
 
+(defthm expt-at-most-one
+  (implies (and (rationalp r) (< 1 r) (zp i)) (<= (expt r i) 1))
+  :rule-classes :linear
+  :hints (("Goal" :in-theory (disable acl2::expt-is-weakly-increasing-for-base>1)
+                  :use (:instance acl2::expt-is-weakly-increasing-for-base>1 (j 0)))))
+
 (defthm expt-2-exceeds-exponent
   (implies (integerp i) (< i (expt 2 i)))
   :rule-classes :linear

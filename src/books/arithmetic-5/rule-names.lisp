@@ -43,10 +43,7 @@
  (simplify-sums-< cancel_plus-lessp-correct)
  (simplify-products-gather-exponents-equal cancel_times-equal-correct)
  (simplify-products-gather-exponents-< glaive::cancel-factor-in-<)
- (reduce-additive-constant-equal equal-constant-+)
- (logior-floor-expt-2-n glaive::floor-of-logior-by-power)
- (mod-logior-expt-2-n glaive::mod-of-logior-by-power)
- (logand-floor-expt-2-n glaive::floor-of-logand-by-power))
+ (reduce-additive-constant-equal equal-constant-+))
 
 (glaive::name-theories
  acl2-numberp-x bubble-down-*-match-1 bubble-down-+-match-1 default-expt-1 default-expt-2

@@ -85,6 +85,14 @@
   (implies (and (syntaxp (and (quotep c) (quotep d))) (acl2-numberp c) (not (equal c 0)) (acl2-numberp d))
            (equal (equal (* c x) d) (equal (fix x) (/ d c)))))
 
+(defthm product-of-smaller-factors
+  (implies (and (< a c) (< b d) (<= 0 a) (<= 0 b) (rationalp a) (rationalp b) (rationalp c) (rationalp d))
+           (and (< (* a b) (* c d)) (< (* a b) (* d c))))
+  :hints (("Goal" :in-theory (theory 'minimal-theory)
+                  :use ((:instance acl2::<-*-left-cancel (z a) (x d) (y b))
+                        (:instance acl2::<-*-right-cancel (z d) (x a) (y c))
+                        (:instance commutativity-of-* (x c) (y d))))))
+
 (defthm cancel-factor-in-<
   (implies (and (bind-free (shared-operand 'binary-* lhs rhs) (x left right))
                 (rationalp x) (rationalp left) (rationalp right)

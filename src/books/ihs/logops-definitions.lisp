@@ -62,6 +62,23 @@
 (defmacro wrb-guard (i bsp j)
   `(and (force (integerp ,i)) (force (bspp ,bsp)) (force (integerp ,j))))
 
+(defthm unsigned-byte-p-forward
+  (implies (unsigned-byte-p bits i)
+           (and (integerp i) (>= i 0) (< i (expt 2 bits))))
+  :rule-classes :forward-chaining)
+
+(defthm signed-byte-p-forward
+  (implies (signed-byte-p bits i)
+           (and (integerp i) (>= i (- (expt 2 (- bits 1)))) (< i (expt 2 (- bits 1)))))
+  :rule-classes :forward-chaining)
+
+(defthm unsigned-byte-p-unsigned-byte-p
+  (implies (and (unsigned-byte-p size i) (integerp size1) (>= size1 size))
+           (unsigned-byte-p size1 i))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (disable expt expt-is-weakly-increasing-for-base>1)
+                  :use (:instance expt-is-weakly-increasing-for-base>1 (r 2) (i size) (j size1)))))
+
 (defthm unsigned-byte-p-loghead
   (implies (and (>= size1 size) (integerp size) (>= size 0) (integerp size1))
            (unsigned-byte-p size1 (loghead size i)))
@@ -95,4 +112,5 @@
 
 (deftheory logops-definitions-theory
   '(logcar-type logcdr-type logcons-type logbit-type logmask-type loghead-type logtail-type logapp-type logext-type
+    unsigned-byte-p-forward signed-byte-p-forward
     unsigned-byte-p-loghead signed-byte-p-logext loghead-upper-bound logcdr-<-0 justify-logcdr-induction))

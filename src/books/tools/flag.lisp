@@ -157,7 +157,8 @@
          (equal ,call ,(flag-cases (pairlis$ fns calls) nil clique))
          :hints (("Goal" :induct ,call
                          :expand (,@calls (:free (,(cadr call)) ,call))
-                         :in-theory (union-theories '((:induction ,name)) (theory 'minimal-theory)))))
+                         :in-theory (union-theories '((:induction ,name)) (theory 'minimal-theory)))
+                 ,(std::expand-calls-hint (cons name fns))))
        (in-theory (disable (:definition ,name)))
        (defmacro ,(or (std::option-value :defthm-macro-name options) (acl2::packn-pos (list "DEFTHM-" name) name))
            (&rest args)

@@ -1,9 +1,15 @@
-// A community book may define, in other words, what a built-in book has defined. The built-in version then stands.
+// The built-in books and the community's standard libraries define the same things in other words.
+// Where both are loaded, whichever came first stands.
+import { sep } from 'node:path';
 import { car, nth, toList } from '../../lisp/lists.js';
 import { equal, type LispObject } from '../../lisp/objects.js';
 import { Sym } from '../../lisp/symbols.js';
 import { FUNCTION, INTRODUCTION, type NameKind, WORLD_BEFORE } from '../../logic/definitions.js';
-import type { World } from '../../logic/world.js';
+import type { State } from '../../logic/state.js';
+import { Property } from '../../logic/world.js';
+
+/** Any other community book may mean something else by a name, so there a clash stays an error. */
+const LIBRARIES = ['arithmetic', 'centaur/bitops', 'centaur/fty', 'ihs', 'ordinals', 'std', 'tools', 'xdoc'];
 
 const DEFINERS: Readonly<Record<string, NameKind>> = {
   DEFCONST: 'constant',
@@ -16,11 +22,26 @@ const DEFINERS: Readonly<Record<string, NameKind>> = {
   'DEFUND-INLINE': 'function',
 };
 
-export function repeatsBuiltIn(form: LispObject, world: World): boolean {
+export const FROM_STANDARD_LIBRARY = new Property<true>('from-standard-library', true);
+
+/** Whether a book of the standard libraries is being included from its source. */
+export function inStandardLibrary({ file, nesting }: State): boolean {
+  const root = process.env.ACL2_SYSTEM_BOOKS?.replace(/[\\/]*$/, sep);
+  if (!root || !nesting.book || !file?.startsWith(root)) return false;
+  const name = file.slice(root.length).replaceAll(sep, '/');
+  return LIBRARIES.some((library) => name.startsWith(`${library}/`));
+}
+
+/** Whether the event defines what the other side has defined already. */
+export function repeatsLibraryName(form: LispObject, state: State): boolean {
+  const { world } = state;
   const [head, name] = [car(form), nth(1, form)];
   if (!(head instanceof Sym && name instanceof Sym && Object.hasOwn(DEFINERS, head.name))) return false;
+  const kind = world.get(INTRODUCTION, name)?.kind;
+  if (kind === undefined) return false;
+  if (state.inBuiltInBook) return world.get(FROM_STANDARD_LIBRARY, name) === true;
   const isBuiltIn = !world.get(WORLD_BEFORE, name);
-  if (!isBuiltIn || world.get(INTRODUCTION, name)?.kind !== DEFINERS[head.name]) return false;
+  if (!isBuiltIn || kind !== DEFINERS[head.name] || !inStandardLibrary(state)) return false;
   const formals = world.get(FUNCTION, name)?.formals.map((formal) => formal.name);
   return formals === undefined || equal(toList(formals), nth(2, form));
 }

@@ -3,6 +3,7 @@
 (include-book "portcullis")
 (include-book "ihs/logops-definitions" :dir :system)
 (include-book "std/basic/arith-equiv-defs" :dir :system)
+(include-book "tools/rulesets" :dir :system)
 (local (include-book "arithmetic/top-with-meta" :dir :system))
 (local (include-book "arithmetic/floor-mod" :dir :system))
 
@@ -258,3 +259,30 @@
                 (equal (loghead n (logcons b i)) (logcons b (loghead (- n 1) i)))))
   :hints (("Goal" :in-theory (enable loghead** logtail** logbitp**)
                   :expand ((:free (i) (logbitp n i)) (:free (i) (logtail n i)) (:free (i) (loghead n i))))))
+
+(defthmd logext**
+  (equal (logext size i)
+         (if (or (zp size) (equal size 1))
+             (- (logcar i))
+           (logcons (logcar i) (logext (- size 1) (logcdr i)))))
+  :rule-classes ((:definition :controller-alist ((logext t nil))))
+  :hints (("Goal" :use ((:instance logapp** (size (- size 1)) (j (if (logbitp (- size 1) i) -1 0)))
+                        (:instance logbitp** (pos (- size 1))))
+                  :in-theory (disable logcar-logcdr-elim equal-logcons-strong))))
+
+(def-ruleset ihsext-recursive-redefs '(logbitp** loghead** logtail** logapp** logext**))
+(def-ruleset ihsext-redefs '(ihsext-recursive-redefs))
+
+; Takes one bit off I at a time, while N counts down.
+(defun size-induction (n i)
+  (if (zp n) i (size-induction (- n 1) (logcdr i))))
+
+(defthmd induct-on-size
+  t
+  :rule-classes ((:induction :pattern (logbitp n i) :scheme (size-induction n i))
+                 (:induction :pattern (loghead n i) :scheme (size-induction n i))
+                 (:induction :pattern (logtail n i) :scheme (size-induction n i))
+                 (:induction :pattern (logapp n i j) :scheme (size-induction n i))
+                 (:induction :pattern (logext n i) :scheme (size-induction n i))))
+
+(def-ruleset ihsext-inductions '(induct-on-size))

@@ -62,7 +62,8 @@
       ,@(and theorems
              `((,macro ,@theorems
                        :no-induction-hint ,(option-value :returns-no-induct options)
-                       :hints ,(or (option-value :returns-hints options) `(("Goal" :expand ,calls)))))))))
+                       :hints ,(or (option-value :returns-hints options)
+                                   `(("Goal" :expand ,calls) ,(expand-calls-hint (strip-cars calls))))))))))
 
 (defun defines-event (name args world)
   (declare (xargs :mode :program))

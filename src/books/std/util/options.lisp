@@ -58,6 +58,23 @@
       (or (occurs-in-tree x (car tree)) (occurs-in-tree x (cdr tree)))
     (equal x tree)))
 
+(defun calls-among (fns terms)
+  (declare (xargs :mode :program))
+  (cond ((atom terms) nil)
+        ((or (atom (car terms)) (quotep (car terms))) (calls-among fns (cdr terms)))
+        (t (union-equal (if (member (caar terms) fns) (list (car terms)) (calls-among fns (cdar terms)))
+                        (calls-among fns (cdr terms))))))
+
+; A computed hint that opens the calls of FNS in the conclusion.
+(defun expand-calls-computed-hint (clause fns)
+  (declare (xargs :mode :program))
+  (let ((calls (calls-among fns (last clause))))
+    (and calls `(:expand ,calls))))
+
+(defun expand-calls-hint (fns)
+  (declare (xargs :mode :program))
+  `(and stable-under-simplificationp (expand-calls-computed-hint clause ',fns)))
+
 (defun as-list (x)
   (declare (xargs :mode :program))
   (if (listp x) x (list x)))

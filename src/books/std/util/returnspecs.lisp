@@ -103,7 +103,8 @@
   (theorem-events (spec-theorems specs info)
                   (or hints
                       (and (access definition-info info :recursive)
-                           `(("Goal" :induct ,(definition-call info) :expand (,(definition-call info))))))))
+                           `(("Goal" :induct ,(definition-call info) :expand (,(definition-call info)))
+                             ,(expand-calls-hint (list (access definition-info info :fn))))))))
 
 (defmacro more-returns (&rest args)
   (let ((name (and (symbolp (car args)) (car args))))

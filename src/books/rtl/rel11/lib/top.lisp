@@ -1,0 +1,4 @@
+; The part of the RTL library that is built in.
+
+(include-book "gl")
+(include-book "arithmetic-5/top" :dir :system)
