@@ -72,13 +72,12 @@ describe('prove', () => {
 });
 
 describe('the example circuits', () => {
-  test.each(readdirSync('circuits').filter((name) => name !== 'saturating-bug.lisp'))(
-    '%s is proved',
-    (name) => {
-      const { status, stdout } = glaive(['prove', join('circuits', name)]);
-      expect(status, stdout).toBe(0);
-    },
-  );
+  test.each(
+    readdirSync('circuits').filter((name) => name.endsWith('.lisp') && name !== 'saturating-bug.lisp'),
+  )('%s is proved', (name) => {
+    const { status, stdout } = glaive(['prove', join('circuits', name)]);
+    expect(status, stdout).toBe(0);
+  });
 
   test('the planted bug is found', () => {
     const { events } = JSON.parse(glaive(['prove', '--json', 'circuits/saturating-bug.lisp']).stdout);

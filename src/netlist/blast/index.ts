@@ -15,7 +15,7 @@ import { UnknownsCheck } from './unknowns.js';
 
 const nextOf = ({ bits }: Storage) => bits.map((bit) => bit.next);
 
-/** What the user declared, and the scratch variables that carry something from one cycle into the next. */
+/** What the user declared, and the scratch variables that carry something into the next cycle, by name. */
 function liveStorage(blaster: Blaster, storage: readonly Storage[], outputs: readonly Port[]): Storage[] {
   const scratch = new Map<Lit, Storage>();
   for (const part of storage)
@@ -27,7 +27,7 @@ function liveStorage(blaster: Blaster, storage: readonly Storage[], outputs: rea
   };
   for (const port of outputs) reach(port.bits);
   for (const part of live) reach(nextOf(part));
-  return storage.filter((part) => live.has(part));
+  return [...live].sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
 }
 
 function portWires({ wires }: Module, direction: string): Wire[] {

@@ -6,7 +6,7 @@ import { type Job, ROOT } from './job.js';
 import { scanModules } from './modules.js';
 import type { Sources } from './sources.js';
 
-const ERROR = /^(?:(\S+?):(\d+)\S*: )?ERROR: (.*)$/m;
+const ERROR = /^(?:(\S+?):(\d+)\S*: )?ERROR: (.*)$/gm;
 const PROCESS = /`[^'\n]*\$proc\$(\/d\d+\/@\d+):(\d+)\$\d+'/g;
 const MISSING_MODULE = /^Module `\\?(\S+)' referenced in module `(\S+)' in cell `\\?(\S+)' is not part/;
 const MISSING_PARAMETER = /does not have a parameter named '(\S+)'|Can't find object for defparam `(\S+)`/;
@@ -43,7 +43,8 @@ function reword(error: string, job: Job): string {
 }
 
 export function explainLog(log: string, job: Job, sources: Sources): Failure {
-  const [, errorFile, errorLine, error = log.trim().split('\n').at(-1) ?? ''] = ERROR.exec(log) ?? [];
+  const [, errorFile, errorLine, error = log.trim().split('\n').at(-1) ?? ''] =
+    [...log.matchAll(ERROR)].at(-1) ?? [];
   const lastPass = log.slice(Math.max(0, log.lastIndexOf('Executing ')));
   const [, file = errorFile, line = errorLine] = errorFile
     ? []

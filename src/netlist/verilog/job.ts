@@ -34,7 +34,7 @@ const DEFINES = '/defines';
 /**
  * Only passes that keep the meaning of every `x`, register and driver. Of those in `proc`, this leaves out
  * `opt_expr` and `proc_dlatch`, which replace an `x` by a value, and `proc_rmdead`, which reads one as a wildcard.
- * RTLIL is written because JSON merges the two sides of an `assign`, and so hides a second driver.
+ * The result is read as RTLIL, because JSON merges the two sides of an `assign`, and so hides a second driver.
  */
 const PASSES = [
   `hierarchy -check -top ${ROOT}`,
@@ -51,7 +51,6 @@ const PASSES = [
   'setattr -unset keep_hierarchy',
   'setattr -mod -unset keep_hierarchy',
   'flatten -wb -noscopeinfo',
-  'write_rtlil',
 ];
 
 /** An escaped identifier holds any printable characters, and ends at white space. */

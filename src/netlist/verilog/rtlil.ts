@@ -65,8 +65,14 @@ export function constantSignal(text: string): Bit[] {
   return Array.from({ length: Number(width) }, (_, i) => DIGITS[digits.at(-1 - i) ?? padding] ?? X_BIT);
 }
 
+function bitsFrom(first: Bit, count: number): Bit[] {
+  const bits: Bit[] = new Array(count);
+  for (let i = 0; i < count; i++) bits[i] = first + i;
+  return bits;
+}
+
 export function bitsOfWire({ firstBit, width }: Wire): Bit[] {
-  return Array.from({ length: width }, (_, i) => firstBit + i);
+  return bitsFrom(firstBit, width);
 }
 
 export function numberParameter({ parameters }: Cell, name: string): number {
@@ -181,7 +187,7 @@ class Reader {
     if (range?.[0] !== '[') return bitsOfWire(wire);
     this.position++;
     const [high, low = high] = range.slice(1, -1).split(':').map(Number);
-    return Array.from({ length: high - low + 1 }, (_, i) => wire.firstBit + low + i);
+    return bitsFrom(wire.firstBit + low, high - low + 1);
   }
 }
 
@@ -191,7 +197,7 @@ export function readRtlil(text: string): Module {
   if (start < 0) refuse('the top module has no body: it is a black box');
   for (let end = text.indexOf('\n', start); end >= 0; end = text.indexOf('\n', start)) {
     poll();
-    const line = text.slice(start, end).replace(/^ +| +$/g, '');
+    const line = text.slice(start, end).trim();
     if (line !== '' && !reader.readLine(line)) return reader.module;
     start = end + 1;
   }

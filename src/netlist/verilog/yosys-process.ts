@@ -8,6 +8,8 @@ import { type Job, type Outcome, ROOT } from './job.js';
 import { onlyRoot } from './modules.js';
 
 const WRAPPER = '/root';
+const MARK = 'NETLIST';
+const MAX_LOG_BYTES = 2 ** 16;
 const USES_PREPROCESSOR = /`(ifn?def|define|include)|translate_off/;
 const SYNTAX_ERROR = /ERROR: (syntax error|.*only supported in SystemVerilog)/;
 
@@ -27,22 +29,19 @@ function treeOf(texts: Job['texts']): Tree {
   return root;
 }
 
-/** Returns standard output. Results go there because each write to a file of Yosys copies the whole file. */
-async function yosys(flags: string[], commands: readonly string[], texts: Job['texts']): Promise<Buffer> {
+/** Returns the log. Results go there too, because each write to a file of Yosys copies the whole file. */
+async function yosys(commands: readonly string[], texts: Job['texts']): Promise<Buffer> {
   const { runYosys, Exit } = await import('@yowasp/yosys');
-  const output: Uint8Array[] = [];
   const log: Uint8Array[] = [];
+  const collect = (bytes: Uint8Array | null) => bytes && log.push(bytes.slice());
+  const options = { stdout: collect, stderr: collect, decodeASCII: false };
   try {
-    await runYosys(['-Q', '-T', ...flags, '-p', commands.join('; ')], treeOf(texts), {
-      stdout: (bytes) => bytes && output.push(bytes.slice()),
-      stderr: (bytes) => bytes && log.push(bytes.slice()),
-      decodeASCII: false,
-    });
+    await runYosys(['-Q', '-T', '-p', commands.join('; ')], treeOf(texts), options);
   } catch (error) {
     const crash = error instanceof Exit ? '' : `\nERROR: Yosys stopped: ${error}`;
-    throw new YosysError(Buffer.concat(flags.includes('-q') ? log : [...output, ...log]) + crash);
+    throw new YosysError(Buffer.concat(log).subarray(-MAX_LOG_BYTES) + crash);
   }
-  return Buffer.concat(output);
+  return Buffer.concat(log);
 }
 
 function readCommands({ units }: Job, options = ''): string[] {
@@ -62,23 +61,23 @@ async function findTop(job: Job): Promise<string> {
       // The cause may be a syntax error, which Yosys will name.
     }
   }
-  const dump = (await yosys([], readCommands(job, '-ppdump'), job.texts)).toString('latin1');
+  const dump = (await yosys(readCommands(job, '-ppdump'), job.texts)).toString('latin1');
   const parts = dump.matchAll(/^-- Verilog code after preprocessor --$(.*?)-- END OF DUMP --$/gms);
   return onlyRoot([...parts].map(([, part]) => part).join('\n'));
 }
 
 async function runPasses(job: Job, top: string): Promise<Buffer> {
   const wrapper = `module ${ROOT}; \\${top} ${job.overrides} top(); endmodule\n`;
-  const commands = [...readCommands(job), `read_verilog -nopp ${WRAPPER}`, ...job.passes];
-  const texts = [...job.texts, [WRAPPER, wrapper] as const];
-  try {
-    return await yosys(['-q'], commands, texts);
-  } catch (error) {
-    // Some errors have no place. The full log says what Yosys was working on.
-    if (error instanceof YosysError && /^ERROR: (?!Module)/m.test(error.message))
-      await yosys([], commands, texts);
-    throw error;
-  }
+  // Unlike `write_rtlil`, `dump` does not flush after every word.
+  const commands = [
+    ...readCommands(job),
+    `read_verilog -nopp ${WRAPPER}`,
+    ...job.passes,
+    `log ${MARK}`,
+    'dump',
+  ];
+  const log = await yosys(commands, [...job.texts, [WRAPPER, wrapper]]);
+  return log.subarray(log.lastIndexOf(`\n${MARK}\n`) + MARK.length + 1);
 }
 
 async function elaborate(job: Job): Promise<Buffer> {
@@ -112,6 +111,17 @@ async function outcomeOf(job: Job): Promise<Outcome> {
   }
 }
 
+/** Yosys loads its own files through a `Response`. Node's takes as long to load and copy as Yosys does to start. */
+class LoadedFile {
+  constructor(private readonly bytes: Uint8Array<ArrayBuffer>) {}
+
+  async arrayBuffer(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.bytes;
+  }
+}
+
+Object.defineProperty(globalThis, 'Response', { value: LoadedFile });
+WebAssembly.compileStreaming = async (file) => new WebAssembly.Module(await (await file).arrayBuffer());
 // Most of Yosys never runs, and the rest runs too briefly to repay an optimizing compiler.
 setFlagsFromString('--liftoff-only --no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation');
 void outcomeOf(deserialize(readFileSync(0))).then((outcome) => {
