@@ -42,10 +42,9 @@ function samplerOf({ circuit }: Trace): Sampler {
 }
 
 function declarations(variables: readonly Variable[]): string[] {
-  const scopeOf = ({ path }: Variable) => path.slice(0, -1).join(' ');
-  const sorted = variables.toSorted(
-    (a, b) => Number(scopeOf(a) > scopeOf(b)) - Number(scopeOf(a) < scopeOf(b)),
-  );
+  // White space sorts first, so the signals of a scope stay together.
+  const keyOf = ({ path }: Variable) => path.join(' ');
+  const sorted = variables.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
   const lines: string[] = [];
   const open: string[] = [];
   const enter = (scope: readonly string[]) => {

@@ -36,6 +36,11 @@ function reword(error: string, job: Job): string {
     const known = [...text.matchAll(/\bparameter\b[^=;]*?(\w+)\s*=/g)].map(([, name]) => name);
     return `the top module has no parameter ${parameter}${didYouMean(parameter, known)}`;
   }
+  if (error.startsWith('Module name in defparam')) {
+    const names = [...job.overrides.matchAll(/\.\\(\S+) \(/g)].map(([, name]) => name);
+    if (names.length > 0)
+      return `the top module has no parameter ${names.join(' or ')} that can be set: is it a localparam?`;
+  }
   if (error.startsWith('Multiple edge sensitive events')) {
     return 'this block has a second clock, both edges of one clock, or a reset that it does not test first';
   }
