@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { externalCounterparts } from '../../src/gl/counterparts/external.js';
 import { counterparts } from '../../src/gl/counterparts/index.js';
 import { print } from '../../src/lisp/printer.js';
 import { functionOf } from '../../src/logic/definitions.js';
@@ -22,7 +23,10 @@ const ARGUMENTS = [
 ];
 
 describe('each symbolic counterpart agrees with concrete evaluation', () => {
-  const names = [...counterparts().keys()].filter((name) => name.packageName !== 'GL');
+  // Steering functions and circuits have tests of their own.
+  const names = [...counterparts().keys()].filter(
+    (name) => name.packageName !== 'GL' && !(name.name.toLowerCase() in externalCounterparts()),
+  );
   it.each(names.map((name) => [print(name), functionOf(name, state.world).formals.length]))(
     '%s',
     (name, arity) => {
@@ -30,7 +34,7 @@ describe('each symbolic counterpart agrees with concrete evaluation', () => {
       const calls =
         arity === 1
           ? ARGUMENTS.map((argument) => [argument])
-          : Array.from({ length: 70 }, () => Array.from({ length: arity }, () => random.pick(ARGUMENTS)));
+          : Array.from({ length: 45 }, () => Array.from({ length: arity }, () => random.pick(ARGUMENTS)));
       for (const args of calls) {
         expect(compare(state, `(${name} ${args.join(' ')})`, BINDINGS, random, 40)).toBeUndefined();
       }

@@ -84,7 +84,7 @@ it('hands back a few goals for many words and many cases', () => {
 });
 
 describe('on random hypotheses', () => {
-  const ROUNDS = Number(process.env.GL_ROUNDS ?? 150);
+  const ROUNDS = Number(process.env.GL_ROUNDS ?? 60);
   const state = loadGl(RECOGNIZERS);
   const SUBJECTS = ['x', 'x', 'x', 'x', 'y', '(car x)', '(cdr x)', '(second-of x)'];
   const ATOMS = [

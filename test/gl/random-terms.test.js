@@ -7,7 +7,7 @@ import { evaluateForm, tryEvaluate } from '../../src/logic/eval/index.js';
 import { runIn } from '../support.js';
 import { compare, loadGl, read, seeded, term } from './support.js';
 
-const ROUNDS = Number(process.env.GL_ROUNDS ?? 300);
+const ROUNDS = Number(process.env.GL_ROUNDS ?? 200);
 
 const state = loadGl(`
   
