@@ -18,6 +18,9 @@ const HEAP_CHECK_MILLISECONDS = 250;
 /** V8 ends a thread whose heap is full, and the world with it, so a form has to stop well before that. */
 const USABLE_HEAP_SHARE = 0.7;
 
+/** A process this small is far from that, and need not load the module that would say how far. */
+const SURELY_FREE_BYTES = 2 ** 29;
+
 let limits: Limits = {};
 let deadline = Number.POSITIVE_INFINITY;
 let nextHeapCheck = 0;
@@ -75,6 +78,7 @@ export function pendingInterruption(): Interruption | undefined {
 }
 
 function heapInterruption(): Interruption | undefined {
+  if (process.memoryUsage.rss() < SURELY_FREE_BYTES) return undefined;
   const v8 = process.getBuiltinModule('node:v8');
   const isFull = () => {
     const heap = v8.getHeapStatistics();
