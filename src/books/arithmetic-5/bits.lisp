@@ -38,7 +38,8 @@
          (implies (and (integerp x) (natp n))
                   (and (equal (floor x (expt 2 n)) (acl2::logtail n x))
                        (equal (mod x (expt 2 n)) (acl2::loghead n x))))
-         :hints (("Goal" :in-theory (union-theories '(acl2::logtail acl2::loghead acl2::ifloor acl2::imod acl2::expt2 ifix nfix natp posp)
+         :hints (("Goal" :in-theory (union-theories '(acl2::logtail acl2::loghead acl2::ifloor acl2::imod acl2::expt2
+                                                                    ifix nfix natp posp)
                                                     (theory 'minimal-theory))
                          :use acl2::expt2-type))))
 
@@ -87,7 +88,8 @@
   (implies (and (integerp x) (natp n))
            (equal (logand x (+ -1 (expt 2 n))) (mod x (expt 2 n))))
   :hints (("Goal" :use (mask-as-loghead
-                        (:instance acl2::logbitp-mismatch-correct (i (logand x (acl2::loghead n -1))) (j (acl2::loghead n x)))))))
+                        (:instance acl2::logbitp-mismatch-correct (i (logand x (acl2::loghead n -1)))
+                                   (j (acl2::loghead n x)))))))
 
 (defthm acl2::logand-constant-mask
   (implies (and (syntaxp (quotep c)) (integerp x) (acl2-numberp c)

@@ -73,7 +73,8 @@
            (equal (equal (expt r i) (expt r j)) (equal i j)))
   :hints (("Goal" :in-theory (disable <-of-powers acl2::expt-is-increasing-for-base>1
                                       acl2::expt-is-weakly-increasing-for-base>1)
-                  :use (acl2::expt-is-increasing-for-base>1 (:instance acl2::expt-is-increasing-for-base>1 (i j) (j i))))))
+                  :use (acl2::expt-is-increasing-for-base>1 (:instance acl2::expt-is-increasing-for-base>1 (i j)
+                                                                       (j i))))))
 
 (defthm integerp-of-quotient-of-powers
   (implies (and (integerp r) (not (equal r 0)) (integerp i) (integerp j) (<= j i))

@@ -73,7 +73,8 @@
                   (and (implies (< 0 y) (and (<= (* y (floor x y)) x) (< x (+ y (* y (floor x y))))))
                        (implies (< y 0) (and (<= x (* y (floor x y))) (< (+ y (* y (floor x y))) x)))))
          :rule-classes nil
-         :hints (("Goal" :in-theory (disable acl2::<-*-left-cancel acl2::<-*-right-cancel acl2::<-*-/-left acl2::<-*-/-right
+         :hints (("Goal" :in-theory (disable acl2::<-*-left-cancel acl2::<-*-right-cancel acl2::<-*-/-left
+                                             acl2::<-*-/-right
                                              acl2::<-*-/-left-commuted acl2::<-*-/-right-commuted floor-when-divisible)
                          :use ((:instance acl2::<-*-left-cancel (z y) (x (* x (/ y))) (y (floor x y)))
                                (:instance acl2::<-*-left-cancel (z y) (y (* x (/ y))) (x (floor x y)))

@@ -131,12 +131,16 @@
   (declare (xargs :guard (glaive::searchable-rangep seq start end test)))
   (subseq-list (glaive::sequence-items (if (eq test 'char-equal) (string-downcase seq) seq)) start end))
 
+(defun glaive::search-end (seq end given)
+  (declare (xargs :guard t))
+  (if given end (len (glaive::sequence-items seq))))
+
 (defun search-fn (seq1 seq2 from-end test start1 start2 end1 end2 end1p end2p)
   (declare (xargs :guard (and (iff (stringp seq1) (stringp seq2))
-                              (glaive::searchable-rangep seq1 start1 (if end1p end1 (len (glaive::sequence-items seq1))) test)
-                              (glaive::searchable-rangep seq2 start2 (if end2p end2 (len (glaive::sequence-items seq2))) test))))
-  (glaive::search-items (glaive::searched-items seq1 start1 (if end1p end1 (len (glaive::sequence-items seq1))) test)
-                (glaive::searched-items seq2 start2 (if end2p end2 (len (glaive::sequence-items seq2))) test)
+                              (glaive::searchable-rangep seq1 start1 (glaive::search-end seq1 end1 end1p) test)
+                              (glaive::searchable-rangep seq2 start2 (glaive::search-end seq2 end2 end2p) test))))
+  (glaive::search-items (glaive::searched-items seq1 start1 (glaive::search-end seq1 end1 end1p) test)
+                (glaive::searched-items seq2 start2 (glaive::search-end seq2 end2 end2p) test)
                 start2
                 from-end))
 

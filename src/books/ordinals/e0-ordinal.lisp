@@ -102,7 +102,8 @@
 (local (defthm atoc-monotone
          (implies (and (e0-ordinalp x) (e0-ordinalp y) (e0-ord-< x y))
                   (o< (atoc x) (atoc y)))
-         :hints (("Goal" :use atoc-monotone-everywhere :in-theory (disable atoc-monotone-by-cases atoc-monotone-on-atoms)))))
+         :hints (("Goal" :use atoc-monotone-everywhere :in-theory
+                         (disable atoc-monotone-by-cases atoc-monotone-on-atoms)))))
 
 (local (defthm o-p-of-add-power
          (implies (and (o-p exponent) (not (equal exponent 0)) (o-p x)

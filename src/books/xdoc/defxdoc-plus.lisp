@@ -1,3 +1,5 @@
-; Another name for xdoc/top.
+; DEFXDOC+ is accepted and ignored.
 
-(include-book "xdoc/top" :dir :system)
+(include-book "top")
+
+(defmacro defxdoc+ (name &rest documentation) (glaive::idle-event (cons name documentation)))

@@ -5,12 +5,11 @@
 (in-package "STD")
 
 (defmacro defxdoc (name &rest documentation) (glaive::idle-event (cons name documentation)))
-(defmacro acl2::defxdoc+ (name &rest documentation) (glaive::idle-event (cons name documentation)))
 (defmacro acl2::defxdoc-raw (name &rest documentation) (glaive::idle-event (cons name documentation)))
 (defmacro acl2::defpointer (&rest topics) (glaive::idle-event topics))
 (defmacro acl2::set-default-parents (&rest topics) (glaive::idle-event topics))
 (defmacro xdoc-extend (&rest documentation) (glaive::idle-event documentation))
-(defmacro acl2::xdoc-prepend (&rest documentation) (glaive::idle-event documentation))
+(defmacro xdoc::xdoc-prepend (&rest documentation) (glaive::idle-event documentation))
 (defmacro xdoc::order-subtopics (&rest topics) (glaive::idle-event topics))
 (defmacro xdoc::add-resource-directory (&rest directories) (glaive::idle-event directories))
 (defmacro xdoc::without-xdoc (&rest events) `(progn ,@events))

@@ -1,4 +1,8 @@
 ; MUST-FAIL, MUST-SUCCEED and their kin.
 
-(include-book "std/testing/must-fail" :dir :system)
-(include-book "std/testing/must-succeed" :dir :system)
+(include-book "must-fail-local")
+(include-book "must-fail-with-error")
+(include-book "must-fail-with-hard-error")
+(include-book "must-fail-with-soft-error")
+(include-book "must-not-prove")
+(include-book "must-succeed")

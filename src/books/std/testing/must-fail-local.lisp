@@ -1,3 +1,5 @@
-; Another name for std/testing/must-fail.
+; MUST-FAIL is local already.
 
-(include-book "std/testing/must-fail" :dir :system)
+(include-book "must-fail")
+
+(defmacro must-fail-local (&rest args) `(must-fail ,@args))

@@ -1,3 +1,5 @@
-; Another name for std/testing/must-fail.
+; MUST-FAIL takes any kind of failure, and so does this.
 
-(include-book "std/testing/must-fail" :dir :system)
+(include-book "must-fail")
+
+(defmacro must-fail-with-error (form &rest options) `(must-fail ,form ,@options))

@@ -1,3 +1,5 @@
-; Another name for std/testing/must-fail.
+; MUST-NOT-PROVE succeeds if a THM with its arguments fails.
 
-(include-book "std/testing/must-fail" :dir :system)
+(include-book "must-fail")
+
+(defmacro must-not-prove (&rest args) `(must-fail (thm ,@args)))
