@@ -65,13 +65,13 @@ function isContradictory(rw: Rewriter, term: Term): boolean {
 }
 
 defineEffects({
-  'glaive::mfc-literals': (mfc) => toList(liveContext(mfc).rewriter.currentClause.clause.map(termToObject)),
+  'glaive::mfc-literals': (mfc) => toList(liveContext(mfc).rewriter.currentClause.map(termToObject)),
   'mfc-ancestors': (mfc) => ancestorsOf(liveContext(mfc).rewriter),
   'mfc-unify-subst': (mfc) => bindingsToObject(liveContext(mfc).bindings),
   'mfc-world': (mfc) => liveContext(mfc).rewriter.context.world,
   'mfc-type-alist': (mfc) =>
     toList(
-      [...liveContext(mfc).rewriter.typeAlist.entries()].map(({ term, type }) =>
+      liveContext(mfc).rewriter.typeAlist.entries().map(({ term, type }) =>
         list(termToObject(term), BigInt(type)),
       ),
     ),

@@ -32,7 +32,7 @@ function remainingHypotheses(rw: Rewriter, rule: store.ConditionalRule, matched:
   for (const hypothesis of rule.hypotheses) {
     if (hypothesis.test || !allBound(hypothesis.variables, bindings)) {
       const [extended] = waysToBind(rw.types, hypothesis, bindings, rw.typeAlist);
-      if (extended) bindings = extended;
+      if (extended) bindings = extended.bindings;
       else remaining.push(hypothesis.test ? FALSE : instance(hypothesisTerm(hypothesis), bindings));
       continue;
     }

@@ -2,7 +2,7 @@
 import { EQUAL, LESS, NOT } from '../../logic/names.js';
 import { type App, app, call, FALSE, isCall, type Term, TRUE } from '../../logic/term.js';
 import { atomOf, isNegative } from '../clause.js';
-import { worseThan } from '../rewrite/complexity.js';
+import { occursIn, worseThan } from '../rewrite/complexity.js';
 import { EQUAL_ONLY } from '../rewrite/geneqv.js';
 import { relieveHypotheses } from '../rewrite/hypotheses.js';
 import { type Bindings, instance, matchTerm, NO_BINDINGS, toBindings } from '../rewrite/match.js';
@@ -101,11 +101,7 @@ function applyLinearRule(rw: Rewriter, rule: LinearRule, unknown: Term): readonl
   rw.observer?.end(latest, rw.obstacle);
   context.support = outer;
   const isRunaway = (other: Term) =>
-    !rw.goal.has(other) &&
-    isCall(other) &&
-    isCall(unknown) &&
-    other.fn === unknown.fn &&
-    worseThan(other, unknown);
+    isCall(other) && isCall(unknown) && other.fn === unknown.fn && worseThan(other, unknown) && !occursIn(other, rw.goal);
   return conclusions.filter((conclusion) => !conclusion.unknowns.some(isRunaway));
 }
 

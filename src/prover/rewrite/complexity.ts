@@ -6,6 +6,8 @@ import { HIDE, IF } from '../../logic/names.js';
 import type { Term } from '../../logic/term.js';
 
 const LARGEST_SIZE = 100_000;
+/** A term with more applications than this may share subterms heavily, so a walk has to remember them. */
+export const LARGE_TERM = 200;
 
 /** How many constructor calls it takes to build the object, an integer counting as its magnitude. */
 export function objectSize(x: LispObject): number {
@@ -75,8 +77,15 @@ export function occurrences(part: Term, term: Term, known = new Map<Term, number
 
 export function occurs(part: Term, term: Term): boolean {
   if (part === term) return true;
-  if (term.kind !== 'app' || term.callCount <= part.callCount) return false;
-  return term.callCount > 32 ? occurrences(part, term) > 0 : term.args.some((arg) => occurs(part, arg));
+  if (term.kind !== 'app' || term.callCount <= part.callCount || term.variableCount < part.variableCount) return false;
+  return term.callCount > LARGE_TERM ? occurrences(part, term) > 0 : occursIn(part, term.args);
+}
+
+export function occursIn(part: Term, terms: readonly Term[]): boolean {
+  for (let i = 0; i < terms.length; i++) {
+    if (occurs(part, terms[i])) return true;
+  }
+  return false;
 }
 
 /** The same but for which variable stands where. */

@@ -1,9 +1,9 @@
 // Opens a call on trial, and keeps the result if it looks like progress.
 import { Sym } from '../../lisp/symbols.js';
 import type { App, Lambda, Term } from '../../logic/term.js';
-import { forEachSubterm } from '../../logic/traverse.js';
+
 import type { DefinitionRule } from '../rules/store.js';
-import { branchSize, ifCount, occurrences } from './complexity.js';
+import { branchSize, ifCount, LARGE_TERM, occurrences, occursIn } from './complexity.js';
 import { allConstants } from './fold.js';
 import type { Geneqv } from './geneqv.js';
 import { relieveHypotheses } from './hypotheses.js';
@@ -75,9 +75,14 @@ export function openDefinition(
 
 function recursiveCalls(body: Term, clique: readonly Sym[]): App[] {
   const calls: App[] = [];
-  forEachSubterm([body], (term) => {
-    if (term.kind === 'app' && term.fn instanceof Sym && clique.includes(term.fn)) calls.push(term);
-  });
+  const seen = body.callCount > LARGE_TERM ? new Set<Term>() : undefined;
+  const gather = (term: Term): void => {
+    if (term.kind !== 'app' || seen?.has(term)) return;
+    seen?.add(term);
+    if (term.fn instanceof Sym && clique.includes(term.fn)) calls.push(term);
+    for (const arg of term.args) gather(arg);
+  };
+  gather(body);
   return calls;
 }
 
@@ -93,7 +98,7 @@ function totalSize(terms: readonly Term[]): number {
 
 /** A recursive call may stand in the result if it brings no new term into the goal, or if it is simpler. */
 function isProgress(rw: Rewriter, rule: DefinitionRule, call: App, inner: App): boolean {
-  if (inner.args.every((arg) => rw.goal.has(arg)) || rw.currentClause.has(inner)) return true;
+  if (inner.args.every((arg) => occursIn(arg, rw.goal)) || occursIn(inner, rw.currentClause)) return true;
   const [outerControllers, innerControllers] = [pocket(rule, call, true), pocket(rule, inner, true)];
   if (totalSize(innerControllers) < totalSize(outerControllers)) return true;
   if (!allConstants(outerControllers) || !allConstants(innerControllers)) return false;

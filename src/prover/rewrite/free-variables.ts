@@ -6,6 +6,8 @@ import { freeVariables } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
 import { atomOf, isNegative } from '../clause.js';
 import type { Context } from '../simplify/context.js';
+import type { Rune } from '../../logic/rune.js';
+import { join, runeSupport, type Support } from '../types/support.js';
 import type { TypeAlist } from '../types/type-alist.js';
 import { isSubset, TS_NIL, TS_NON_NIL } from '../types/type-set.js';
 import { isEquivalence } from './geneqv.js';
@@ -37,39 +39,36 @@ export function bindingOf(hypothesis: Term, bindings: Bindings, context: Context
   return binding;
 }
 
-/**
- * Each extension of the bindings under which the hypothesis is among the assumptions. The reasons for it join
- * the support just before it is yielded.
- */
-export function* assumedInstances(
-  hypothesis: Term,
-  bindings: Bindings,
-  alist: TypeAlist,
-  context: Context,
-): Generator<Bindings> {
+/** A way to bind free variables, and the reasons why the hypothesis holds under it. */
+export interface Candidate {
+  readonly bindings: Bindings;
+  readonly support: Support;
+}
+
+/** The extensions of the bindings under which the hypothesis is among the assumptions. */
+export function assumedInstances(hypothesis: Term, bindings: Bindings, alist: TypeAlist, context: Context): Candidate[] {
   const atom = atomOf(hypothesis);
   const negative = isNegative(hypothesis);
-  const recognizer = isCall(atom) ? context.rules(atom.fn).recognizer : undefined;
-  const isSymmetric = isCall(atom) && atom.fn !== EQUAL && isEquivalence(atom.fn, context.world);
-  for (const entry of alist.entries()) {
+  const rules = isCall(atom) ? context.rules(atom.fn) : undefined;
+  const recognizer = rules?.recognizer;
+  const candidates: Candidate[] = [];
+  for (let entry = alist; entry.older; entry = entry.older) {
+    let found: Bindings | undefined;
+    let rule: Rune | undefined;
     if (isSubset(entry.type, negative ? TS_NIL : TS_NON_NIL)) {
-      const found =
-        matchTerm(atom, entry.term, bindings) ??
-        (isSymmetric ? matchConverse(atom, entry.term, bindings) : undefined);
-      if (found) {
-        context.rely(entry.support);
-        yield found;
-        continue;
-      }
+      found = matchTerm(atom, entry.term, bindings);
+      rule = rules?.equivalence;
+      if (rule) found ??= matchConverse(atom, entry.term, bindings);
     }
-    if (!recognizer || !isCall(atom) || entry.type & (negative ? recognizer.whenTrue : recognizer.whenFalse))
-      continue;
-    const found = matchTerm(atom.args[0], entry.term, bindings);
-    if (!found) continue;
-    context.rely(entry.support);
-    context.use(recognizer.rune);
-    yield found;
+    if (!found && recognizer && isCall(atom) && !(entry.type & (negative ? recognizer.whenTrue : recognizer.whenFalse))) {
+      found = matchTerm(atom.args[0], entry.term, bindings);
+      rule = recognizer.rune;
+    }
+    if (found && alist.find(entry.term) === entry) {
+      candidates.push({ bindings: found, support: join(entry.support, rule && runeSupport(rule)) });
+    }
   }
+  return candidates;
 }
 
 function matchConverse(pattern: Term, term: Term, bindings: Bindings): Bindings | undefined {
@@ -79,20 +78,20 @@ function matchConverse(pattern: Term, term: Term, bindings: Bindings): Bindings 
 }
 
 /** As `assumedInstances`, among the rules that state a fact without variables or hypotheses. */
-export function* groundInstances(
-  hypothesis: Term,
-  bindings: Bindings,
-  context: Context,
-): Generator<Bindings> {
+export function groundInstances(hypothesis: Term, bindings: Bindings, context: Context): Candidate[] {
   const atom = atomOf(hypothesis);
-  if (!isCall(atom)) return;
-  for (const rule of context.rules(atom.fn).lemmasFor(atom.args)) {
+  const candidates: Candidate[] = [];
+  for (const rule of isCall(atom) ? context.rules(atom.fn).lemmasFor([]) : []) {
     if (rule.kind !== 'rewrite' || rule.hypotheses.length > 0 || rule.lhs.variableCount > 0) continue;
     if (rule.equivalence !== EQUAL && rule.equivalence !== IFF) continue;
     if (rule.rhs.kind !== 'const' || (rule.rhs === FALSE) !== isNegative(hypothesis)) continue;
     const found = matchTerm(atom, rule.lhs, bindings);
-    if (!found) continue;
-    context.use(rule.rune);
-    yield found;
+    if (found) candidates.push({ bindings: found, support: runeSupport(rule.rune) });
   }
+  return candidates;
+}
+
+/** A candidate that rests on nothing. */
+export function outright(bindings: Bindings): Candidate {
+  return { bindings, support: undefined };
 }

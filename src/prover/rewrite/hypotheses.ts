@@ -6,7 +6,7 @@ import type { ConditionalRule, Hypothesis } from '../rules/store.js';
 import { forceHypothesis } from '../simplify/forcing.js';
 import { checkAncestors, pushAncestor } from './ancestors.js';
 import { foldCall } from './fold.js';
-import { assumedInstances, bindingOf, groundInstances } from './free-variables.js';
+import { assumedInstances, bindingOf, type Candidate, groundInstances, outright } from './free-variables.js';
 import { geneqvOf, IFF_GENEQV } from './geneqv.js';
 import { allBound, type Bindings, bind, instance } from './match.js';
 import type { Obstacle } from './observer.js';
@@ -30,8 +30,8 @@ export function relieveHypotheses(
     const hypothesis = rule.hypotheses[position];
     if (hypothesis.test) {
       const candidates = runSyntacticTest(hypothesis.test, bindings, rw.context, rw);
-      if (candidates.length !== 1) return tryCandidates(rw, rule, position, candidates, 'syntactic', accept);
-      [bindings] = candidates;
+      if (candidates.length !== 1) return tryCandidates(rw, rule, position, candidates.map(outright), 'syntactic', accept);
+      bindings = candidates[0];
     } else if (allBound(hypothesis.variables, bindings)) {
       if (!relieve(rw, rule, position, bindings)) return undefined;
     } else {
@@ -52,23 +52,23 @@ export function relieveHypotheses(
   return accept?.(bindings) === false ? undefined : bindings;
 }
 
-function* knownInstances(rw: Rewriter, { term }: Hypothesis, bindings: Bindings): Generator<Bindings> {
-  yield* assumedInstances(term, bindings, rw.typeAlist, rw.context);
-  yield* groundInstances(term, bindings, rw.context);
+function knownInstances(rw: Rewriter, { term }: Hypothesis, bindings: Bindings): Candidate[] {
+  return assumedInstances(term, bindings, rw.typeAlist, rw.context).concat(groundInstances(term, bindings, rw.context));
 }
 
 function tryCandidates(
   rw: Rewriter,
   rule: ConditionalRule,
   position: number,
-  candidates: Iterable<Bindings>,
+  candidates: readonly Candidate[],
   obstacle: Obstacle['kind'],
   accept: Acceptor | undefined,
 ): Bindings | undefined {
   const before = rw.context.support;
   rw.fail(obstacle, position, rule.hypotheses[position].term);
   for (const candidate of candidates) {
-    const bindings = relieveHypotheses(rw, rule, candidate, accept, position + 1);
+    rw.context.rely(candidate.support);
+ const bindings = relieveHypotheses(rw, rule, candidate.bindings, accept, position + 1);
     if (bindings || (rule.matchOnce && obstacle === 'free-variables')) return bindings;
     rw.context.support = before;
   }

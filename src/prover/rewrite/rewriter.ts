@@ -2,7 +2,6 @@ import { show } from '../../lisp/printer.js';
 import type { Sym } from '../../lisp/symbols.js';
 import type { Rune } from '../../logic/rune.js';
 import type { Term } from '../../logic/term.js';
-import { forEachSubterm } from '../../logic/traverse.js';
 import { refuse } from '../../runtime/failure.js';
 import type { Clause } from '../clause.js';
 import { Inequalities } from '../linear/inequalities.js';
@@ -24,22 +23,6 @@ export interface Opening {
   readonly older: Opening | undefined;
 }
 
-/** The subterms of a clause, gathered when they are first asked for. */
-export class Subterms {
-  private terms: Set<Term> | undefined;
-
-  constructor(readonly clause: Clause) {}
-
-  has(term: Term): boolean {
-    if (!this.terms) {
-      const terms = new Set<Term>();
-      forEachSubterm(this.clause, (subterm) => terms.add(subterm));
-      this.terms = terms;
-    }
-    return this.terms.has(term);
-  }
-}
-
 /** Refuses a rewrite that has gone too deep, and names the rules that it keeps applying. */
 export function refuseLoop(rules: readonly Rune[]): never {
   const latest = [...new Set(rules.slice(-Math.ceil(rules.length / 4)))];
@@ -58,9 +41,8 @@ export class Rewriter {
   ancestors: Ancestor | undefined = undefined;
   backchainLimit: number;
   openings: Opening | undefined = undefined;
-  /** The goal as the step found it, and as it stands at the current literal. */
-  readonly goal: Subterms;
-  currentClause: Subterms;
+  /** The goal as it stands at the current literal. */
+  currentClause: Clause;
   readonly expansions: readonly Expansion[];
   readonly observer: Observer | undefined;
   /** Why the latest rule did not apply. Kept only for an observer. */
@@ -71,13 +53,12 @@ export class Rewriter {
 
   constructor(
     readonly context: Context,
-    goal: Clause,
+    readonly goal: Clause,
     forces: boolean,
   ) {
     this.types = new TypeReasoner(context, forces);
     this.backchainLimit = context.settings.backchainLimit ?? globalBackchainLimit(context.world, 'rewriting');
-    this.goal = new Subterms(goal);
-    this.currentClause = this.goal;
+    this.currentClause = goal;
     this.expansions = expansionsOf(context);
     this.observer = observerOf(context.state);
     this.stackLimit = rewriteStackLimit(context.world);

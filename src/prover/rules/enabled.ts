@@ -50,7 +50,7 @@ export class FunctionRules {
   private knownCounterpart: Rune | null | undefined = undefined;
 
   constructor(
-    private readonly fn: Sym,
+    readonly fn: Sym,
     private readonly world: World,
     private readonly theory: Theory,
   ) {
@@ -120,13 +120,36 @@ export class FunctionRules {
   }
 }
 
-const indexes = new WeakMap<Theory, { world: World; byFunction: Map<Sym, FunctionRules> }>();
+const RECENT_SLOTS = 256;
 
-export function ruleIndex(world: World, theory: Theory): Map<Sym, FunctionRules> {
+export class RuleIndex {
+  private readonly byFunction = new Map<Sym, FunctionRules>();
+  /** In front of the map, which is asked several times for each rewritten call. */
+  private readonly recent: (FunctionRules | undefined)[] = new Array(RECENT_SLOTS).fill(undefined);
+
+  constructor(
+    readonly world: World,
+    private readonly theory: Theory,
+  ) {}
+
+  of(fn: Sym): FunctionRules {
+    const slot = fn.id & (RECENT_SLOTS - 1);
+    let found = this.recent[slot];
+    if (found?.fn === fn) return found;
+    found = this.byFunction.get(fn) ?? new FunctionRules(fn, this.world, this.theory);
+    this.byFunction.set(fn, found);
+    this.recent[slot] = found;
+    return found;
+  }
+}
+
+const indexes = new WeakMap<Theory, RuleIndex>();
+
+export function ruleIndex(world: World, theory: Theory): RuleIndex {
   let index = indexes.get(theory);
   if (index?.world !== world) {
-    index = { world, byFunction: new Map() };
+    index = new RuleIndex(world, theory);
     indexes.set(theory, index);
   }
-  return index.byFunction;
+  return index;
 }

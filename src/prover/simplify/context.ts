@@ -4,7 +4,7 @@ import type { State } from '../../logic/state.js';
 import type { Term, Var } from '../../logic/term.js';
 import type { Substitution } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
-import { FunctionRules, ruleIndex } from '../rules/enabled.js';
+import { type FunctionRules, type RuleIndex, ruleIndex } from '../rules/enabled.js';
 import { BASIS } from '../rules/store.js';
 import { join, runeSupport, runesIn, type Support } from '../types/support.js';
 
@@ -39,7 +39,7 @@ export class Context {
   readonly world: World;
   /** What the reasoning so far depends on. An attempt that fails puts back the value that it found. */
   support: Support = undefined;
-  private readonly index: Map<Sym, FunctionRules>;
+  private readonly index: RuleIndex;
 
   constructor(
     readonly state: State,
@@ -52,12 +52,7 @@ export class Context {
   }
 
   rules(fn: Sym): FunctionRules {
-    let found = this.index.get(fn);
-    if (!found) {
-      found = new FunctionRules(fn, this.world, this.theory);
-      this.index.set(fn, found);
-    }
-    return found;
+    return this.index.of(fn);
   }
 
   use(rule: Rune | undefined): void {

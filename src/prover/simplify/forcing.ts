@@ -39,7 +39,7 @@ export function forceHypothesis(
 export function forcedGoal({ term, typeAlist, rule }: Assumption, types: TypeReasoner): ForcedGoal {
   const { context } = types;
   let clause: Clause = [];
-  for (const entry of [...typeAlist.entries()].reverse()) {
+  for (const entry of typeAlist.entries().reverse()) {
     if (entry.support?.assumes) continue;
     const before = context.support;
     const anyway = types.typeOf(entry.term, TypeAlist.empty);

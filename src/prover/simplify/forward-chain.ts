@@ -79,7 +79,8 @@ class Chainer {
     if (hypothesis.test || !allBound(hypothesis.variables, bindings)) {
       const before = context.support;
       for (const candidate of waysToBind(this.types, hypothesis, bindings, this.alist)) {
-        const isSpent = this.advance(activation, position + 1, candidate);
+        context.rely(candidate.support);
+ const isSpent = this.advance(activation, position + 1, candidate.bindings);
         if (rule.matchOnce) return isSpent;
         context.support = before;
       }

@@ -1,5 +1,5 @@
 // The quick first pass over a goal: abbreviations, and the splitting of `and` and `or`. It uses no context.
-import { isTrivialClause } from './trivial.js';
+import { isBuiltInClause, isTrivialClause } from './trivial.js';
 import { Sym } from '../../lisp/symbols.js';
 import { disjoin, negation } from '../../logic/connectives.js';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/names.js';
@@ -169,9 +169,9 @@ class Preprocessor {
   }
 }
 
-/** Undefined if nothing changes. */
-export function preprocessClause(clause: Clause, context: Context): Clause[] | undefined {
-  if (isTrivialClause(clause, context)) return [];
+/** Undefined if nothing changes. Type reasoning is left to the simplifier, if that comes next. */
+export function preprocessClause(clause: Clause, context: Context, simplifiesNext = false): Clause[] | undefined {
+ if (simplifiesNext ? isBuiltInClause(clause, context) : isTrivialClause(clause, context)) return [];
  const preprocessor = new Preprocessor(context);
   const term = preprocessor.abbreviate(disjoin(clause), NO_BINDINGS, IFF_GENEQV);
   const clauses = preprocessor

@@ -18,7 +18,7 @@ import { foldCall } from '../rewrite/fold.js';
 import { IFF_GENEQV } from '../rewrite/geneqv.js';
 import { NO_BINDINGS } from '../rewrite/match.js';
 import { rewrite } from '../rewrite/rewrite.js';
-import { Rewriter, Subterms } from '../rewrite/rewriter.js';
+import { Rewriter } from '../rewrite/rewriter.js';
 import { type Assumption, assumptionsIn, usesLiterals, withoutAssumptions } from '../types/support.js';
 import { assumeFacts, type Fact, factsOf } from './assumptions.js';
 import type { Context } from './context.js';
@@ -36,7 +36,7 @@ export interface Simplification {
  * Undefined means that the goal is true.
  */
 export function enterGoal(rw: Rewriter): Fact[] | undefined {
-  const { clause } = rw.goal;
+  const clause = rw.goal;
   const stated = factsOf(clause);
   const alist = assumeFacts(rw.types.cautious, stated);
   const chained = alist && forwardChain(rw.types, clause, alist);
@@ -52,7 +52,7 @@ class ClauseRewriter {
   private derived: readonly Fact[] = [];
 
   constructor(private readonly rw: Rewriter) {
-    this.clause = rw.goal.clause;
+    this.clause = rw.goal;
   }
 
   /** Returns new hypotheses that linear arithmetic found, if they are wanted, before rewriting anything. */
@@ -119,7 +119,7 @@ class ClauseRewriter {
     rw.typeAlist = alist;
     rw.inequalities.ignoredLiterals = ignored;
     rw.inequalities.allowsAssumptions = rw.types.forces;
-    rw.currentClause = new Subterms([literal, ...others]);
+    rw.currentClause = [literal, ...others];
     const atom = rewrite(rw, atomOf(literal), NO_BINDINGS, undefined, IFF_GENEQV);
     return isNegative(literal) ? foldCall(NOT, [atom]) : atom;
   }

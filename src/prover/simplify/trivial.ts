@@ -17,17 +17,16 @@ export function typesInClause(clause: Clause, context: Context): ((term: Term) =
   return alist && ((term) => types.typeOf(term, alist));
 }
 
-function isBuiltInClause(clause: Clause, context: Context): boolean {
+export function isBuiltInClause(clause: Clause, context: Context): boolean {
   const { world, theory } = context;
   const found = world
     .list(BUILT_IN_CLAUSES)
-    .find((rule) => theory.isEnabled(rule.rune) && subsumes(rule.clause, clause));
+    .find((rule) => theory.isEnabled(rule.rune) && subsumes(rule.clause, clause.map(expandSynonyms)));
   context.use(found?.rune);
   return found !== undefined;
 }
 
 /** Whether the clause is true by type reasoning and forward chaining, or is a built-in clause. */
 export function isTrivialClause(clause: Clause, context: Context): boolean {
-  if (isTautology(clause) || !typesInClause(clause.map(expandConnectives), context)) return true;
-  return context.world.list(BUILT_IN_CLAUSES).length > 0 && isBuiltInClause(clause.map(expandSynonyms), context);
+  return isTautology(clause) || !typesInClause(clause.map(expandConnectives), context) || isBuiltInClause(clause, context);
 }

@@ -2,7 +2,7 @@
 // reasons for the fact at hand: new entries take it, and a result of undefined is a contradiction from it.
 import { Sym } from '../../lisp/symbols.js';
 import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT } from '../../logic/names.js';
-import { type App, app, call, FALSE, type Term } from '../../logic/term.js';
+import { type App, app, call, FALSE, sameTerms, type Term } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
 import { inheritDistinctions, representative } from './equivalence-classes.js';
 import { spanOf, typesComparing } from './order.js';
@@ -57,7 +57,8 @@ function assumeTerm(types: TypeReasoner, term: Term, truth: boolean, alist: Type
   if (!recognizer && !equivalence && fn !== LESS && fn !== EQUAL && fn !== IFF) {
     return restrict(types, term, wanted, alist);
   }
-  if (isRefuted(types, term, truth, alist)) return undefined;
+  const isExact = recognizer !== undefined && (recognizer.whenTrue & recognizer.whenFalse) === TS_EMPTY;
+  if ((types.forces || !isExact) && isRefuted(types, term, truth, alist)) return undefined;
   if (fn === LESS) return assumeLess(types.cautious, term, truth, alist);
   if (!recognizer) {
     types.context.use(equivalence);
@@ -66,7 +67,6 @@ function assumeTerm(types: TypeReasoner, term: Term, truth: boolean, alist: Type
       : assumeDistinct(types.cautious, fn, term, alist);
   }
   types.context.use(recognizer.rune);
-  const isExact = (recognizer.whenTrue & recognizer.whenFalse) === TS_EMPTY;
   const noted = isExact ? alist : note(types, term, wanted & recognizer.range, alist);
   return restrict(types.cautious, args[0], truth ? recognizer.whenTrue : recognizer.whenFalse, noted);
 }
@@ -152,7 +152,7 @@ function assumeDistinct(types: TypeReasoner, relation: Sym, term: App, alist: Ty
   const { context } = types;
   const stated = note(types, term, TS_NIL, alist);
   const sides = term.args.map((side) => representative(relation, side, alist, context));
-  const result = note(types, app(relation, sides), TS_NIL, stated);
+  const result = sameTerms(sides, term.args) ? stated : note(types, app(relation, sides), TS_NIL, stated);
   if (relation !== EQUAL) return result;
   for (const [position, side] of term.args.entries()) {
     const before = context.support;

@@ -32,7 +32,7 @@ export function knownEquivalent(
   const b = representative(relation, right, alist, context);
   if (a === b) return true;
   if (relation === EQUAL && a.kind === 'const' && b.kind === 'const') return false;
-  const entry = alist.find(app(relation, [a, b])) ?? alist.find(app(relation, [b, a]));
+  const entry = alist.findPair(relation, a, b);
   if (entry) {
     context.rely(entry.support);
     if (entry.type === TS_NIL) return false;

@@ -1,7 +1,7 @@
 // Applies type-prescription rules, whose hypotheses are relieved by type reasoning alone.
 import type { App, Term } from '../../logic/term.js';
 import { checkAncestors, pushAncestor } from '../rewrite/ancestors.js';
-import { assumedInstances, bindingOf } from '../rewrite/free-variables.js';
+import { assumedInstances, bindingOf, type Candidate, outright } from '../rewrite/free-variables.js';
 import { allBound, type Bindings, bind, instance, lookup, matchTerm, NO_BINDINGS } from '../rewrite/match.js';
 import { runSyntacticTest } from '../rewrite/syntactic.js';
 import type { ConditionalRule, Hypothesis, TypePrescription } from '../rules/store.js';
@@ -56,7 +56,8 @@ function relieveByTypes(
     }
     const before = context.support;
     for (const candidate of waysToBind(types, hypothesis, bindings, alist)) {
-      const relieved = relieveByTypes(types, rule, position + 1, candidate, alist);
+      context.rely(candidate.support);
+ const relieved = relieveByTypes(types, rule, position + 1, candidate.bindings, alist);
       if (relieved) return relieved;
       context.support = before;
     }
@@ -71,12 +72,12 @@ export function waysToBind(
   hypothesis: Hypothesis,
   bindings: Bindings,
   alist: TypeAlist,
-): Iterable<Bindings> {
+): Candidate[] {
   const { context } = types;
-  if (hypothesis.test) return runSyntacticTest(hypothesis.test, bindings, context, undefined);
+  if (hypothesis.test) return runSyntacticTest(hypothesis.test, bindings, context, undefined).map(outright);
   const binding = bindingOf(hypothesis.term, bindings, context);
   if (!binding) return assumedInstances(hypothesis.term, bindings, alist, context);
-  return [bind(binding.variable, instance(binding.value, bindings), bindings)];
+  return [outright(bind(binding.variable, instance(binding.value, bindings), bindings))];
 }
 
 function holdsByTypes(

@@ -11,7 +11,8 @@ import { knownEquivalent, representative } from './equivalence-classes.js';
 import { decideByBounds, decideLess, spanOf } from './order.js';
 import { applyTypePrescriptions } from './prescriptions.js';
 import { PRIMITIVE_TYPES, withoutWholePart } from './primitives.js';
-import type { Support } from './support.js';
+import { join } from './support.js';
+
 import { TypeAlist } from './type-alist.js';
 import {
   soleMember,
@@ -26,12 +27,7 @@ import {
   typeOfObject,
 } from './type-set.js';
 
-const MAX_REMEMBERED_ALISTS = 2000;
-
-interface Typing {
-  readonly type: TypeSet;
-  readonly support: Support;
-}
+let reasonerCount = 0;
 
 function typeOfTruth(truth: boolean | undefined): TypeSet {
   if (truth === undefined) return TS_BOOLEAN;
@@ -51,7 +47,7 @@ export class TypeReasoner {
   /** The hypotheses of type-prescription rules that are being relieved. */
   ancestors: Ancestor | undefined = undefined;
   backchainLimit: number;
-  private readonly memos = new Map<TypeAlist, Map<Term, Typing>>();
+  private readonly serial = reasonerCount++;
 
   constructor(
     readonly context: Context,
@@ -65,18 +61,19 @@ export class TypeReasoner {
     if (term.kind === 'const') return typeOfObject(term.value);
     if (term.kind === 'var') return this.assumedType(term, alist);
     const { context } = this;
-    const memo = this.memoFor(alist);
-    let typing = memo.get(term);
-    if (!typing) {
-      const outer = context.support;
-      context.support = undefined;
-      const type = this.typeOfApplication(term, alist);
-      const support = context.detach(outer);
-      typing = { type, support: type === TS_UNKNOWN ? undefined : support };
-      if (!this.ancestors) memo.set(term, typing);
+    // Inside a hypothesis the answer depends on the ancestors, and must not depend on what happens to be remembered.
+    const known = this.ancestors ? undefined : alist.memo.recall(this.serial, term);
+    if (known) {
+      context.rely(known.support);
+      return known.type;
     }
-    context.rely(typing.support);
-    return typing.type;
+    const outer = context.support;
+    context.support = undefined;
+    const type = this.typeOfApplication(term, alist);
+    const support = type === TS_UNKNOWN ? undefined : context.support;
+    if (!this.ancestors) alist.memo.remember(this.serial, term, type, support);
+    context.support = join(outer, support);
+    return type;
   }
 
   /** Whether the term is known to be true or false. An undecided question leaves the support as it was. */
@@ -134,16 +131,6 @@ export class TypeReasoner {
     if (leftType === rightType && soleMember(leftType)) return true;
     context.support = before;
     return undefined;
-  }
-
-  private memoFor(alist: TypeAlist): Map<Term, Typing> {
-    let memo = this.memos.get(alist);
-    if (!memo) {
-      if (this.memos.size === MAX_REMEMBERED_ALISTS) this.memos.clear();
-      memo = new Map();
-      this.memos.set(alist, memo);
-    }
-    return memo;
   }
 
   private typeOfApplication(term: App, alist: TypeAlist): TypeSet {

@@ -1,10 +1,14 @@
+import { TypeMemo } from './memo.js';
+import type { Sym } from '../../lisp/symbols.js';
 import { LESS } from '../../logic/names.js';
 import { type Term, TRUE } from '../../logic/term.js';
 import type { Support } from './support.js';
 import { TS_T, type TypeSet } from './type-set.js';
 
-/** Beyond this many links, a lookup builds an index instead of walking on. */
-const LONGEST_WALK = 24;
+
+
+const lowBit = (term: Term): number => 1 << (term.id % 29);
+const highBit = (term: Term): number => 1 << (term.id % 30);
 
 /** The types that terms are assumed to have: a persistent list, newest first, in which each link is an entry. */
 export class TypeAlist {
@@ -14,8 +18,10 @@ export class TypeAlist {
   readonly equivalences: TypeAlist | undefined;
   /** Likewise, the newest entry that compares a term with a constant. */
   readonly bounds: TypeAlist | undefined;
-  private index: Map<Term, TypeAlist> | undefined = undefined;
-  private longWalks = 0;
+  readonly memo = new TypeMemo();
+  /** Two words with a bit for each term that has an entry, so that most failing lookups need no walk. */
+  private readonly lowBits: number;
+  private readonly highBits: number;
 
   private constructor(
     readonly term: Term,
@@ -24,6 +30,8 @@ export class TypeAlist {
     readonly older: TypeAlist | undefined,
     isEquivalence: boolean,
   ) {
+    this.lowBits = older ? older.lowBits | lowBit(term) : 0;
+    this.highBits = older ? older.highBits | highBit(term) : 0;
     this.equivalences = isEquivalence ? this : older?.equivalences;
     const isBound = term.kind === 'app' && term.fn === LESS && (term.args[0].kind === 'const' || term.args[1].kind === 'const');
     this.bounds = isBound ? this : older?.bounds;
@@ -39,28 +47,31 @@ export class TypeAlist {
   }
 
   find(term: Term): TypeAlist | undefined {
-    let steps = 0;
-    for (let entry: TypeAlist = this; entry.older; entry = entry.older) {
+    const low = lowBit(term);
+    const high = highBit(term);
+    for (let entry: TypeAlist = this; entry.older && entry.lowBits & low && entry.highBits & high; entry = entry.older) {
       if (entry.term === term) return entry;
-      if (entry.index) return entry.index.get(term);
-      if (++steps === LONGEST_WALK && ++this.longWalks > 8) return this.indexed().get(term);
+    }
+    return undefined;
+  }
+
+  /** The newest entry for a call of `relation` on the two terms, in either order. */
+  findPair(relation: Sym, a: Term, b: Term): TypeAlist | undefined {
+    for (let entry: TypeAlist = this; entry.older; entry = entry.older) {
+      const { term } = entry;
+      if (term.kind !== 'app' || term.fn !== relation) continue;
+      const { args } = term;
+      if (args[0] === a ? args[1] === b : args[0] === b && args[1] === a) return entry;
     }
     return undefined;
   }
 
   /** Newest first, without those that a newer entry for the same term hides. */
-  entries(): Iterable<TypeAlist> {
-    return this.indexed().values();
-  }
-
-  private indexed(): Map<Term, TypeAlist> {
-    if (!this.index) {
-      const index = new Map<Term, TypeAlist>();
-      for (let entry: TypeAlist = this; entry.older; entry = entry.older) {
-        if (!index.has(entry.term)) index.set(entry.term, entry);
-      }
-      this.index = index;
+  entries(): TypeAlist[] {
+    const entries: TypeAlist[] = [];
+    for (let entry: TypeAlist = this; entry.older; entry = entry.older) {
+      if (this.find(entry.term) === entry) entries.push(entry);
     }
-    return this.index;
+    return entries;
   }
 }

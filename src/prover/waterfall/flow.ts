@@ -24,7 +24,7 @@ const MAX_GOALS = 200_000;
 type Stage = readonly (readonly [Process, ProofProcess])[];
 
 const preprocess: ProofProcess = (goal, context) => {
-  const clauses = preprocessClause(goal.clause, context);
+  const clauses = preprocessClause(goal.clause, context, !goal.policy.doNot?.includes('simplify'));
   return clauses && { by: 'preprocess', clauses };
 };
 
