@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { worldWith } from './expectations.js';
 
 const INTEGERS = '(integerp a) (integerp b)';
@@ -19,9 +19,12 @@ test('two bounds make an equality only between numbers', () => {
 });
 
 test('a linear rule brings in the trigger of the next', () => {
-  const { proves, leaves } = worldWith('p f g', `
+  const { proves, leaves } = worldWith(
+    'p f g',
+    `
     (defaxiom f-below (implies (p x) (< (f x) (g (g x)))) :rule-classes ((:linear :trigger-terms ((f x)))))
-    (defaxiom g-below (<= (g x) 9) :rule-classes :linear)`);
+    (defaxiom g-below (<= (g x) 9) :rule-classes :linear)`,
+  );
   proves('(implies (p a) (< (f a) 9))');
   leaves('(< (f a) 9)');
 });
@@ -38,4 +41,12 @@ test.each([
 
 test('signs of complex numbers do not multiply', () => {
   worldWith('p').leaves('(implies (and (< 0 a) (< 0 b)) (< 0 (* a b)))', ':nonlinearp t');
+});
+
+test('deep in a nest of tests, a branch that the tests exclude is not a case', () => {
+  const { output, attempt } = worldWith('p', '(include-book "misc/bash" :dir :system)');
+  const chain = ['a b', 'b c', 'c d', 'd e', 'e f'];
+  const nest = (inner) => chain.reduceRight((rest, pair) => `(if (< ${pair}) ${rest} t)`, inner);
+  expect(output(`(bash (p ${nest('(if (< a f) 1 2)')}))`)).not.toContain('(< A F)');
+  expect(attempt(nest('(if (< (+ a 1) f) t nil)')).status).not.toBe('proved');
 });

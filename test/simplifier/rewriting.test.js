@@ -143,11 +143,19 @@ test.each([
 });
 
 test('rules filed under an inner function keep their place among the others', () => {
-  const { proves } = worldWith('p q wrap', `
+  const { proves } = worldWith(
+    'p q wrap',
+    `
     (defaxiom specific (implies (q x) (equal (last (wrap x)) 1)))
     (defaxiom general (implies (p x) (equal (last x) 2)))
-    (defaxiom more-specific (implies (p x) (equal (last (wrap x)) 3)))`);
+    (defaxiom more-specific (implies (p x) (equal (last (wrap x)) 3)))`,
+  );
   proves('(implies (q a) (equal (last (wrap a)) 1))');
   proves('(implies (and (q a) (p (wrap a))) (equal (last (wrap a)) 2))');
   proves('(implies (and (q a) (p (wrap a)) (p a)) (equal (last (wrap a)) 3))');
+});
+
+test('a used lemma closes the goal before its own rule can rewrite it away', () => {
+  const { proves } = worldWith('p f', '(defaxiom skew (implies (p (cons x y)) (not (p (cons y x)))))');
+  proves('(not (p (cons a a)))', ':use (:instance skew (x a) (y a))');
 });

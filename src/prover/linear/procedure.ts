@@ -1,6 +1,6 @@
 // The linear arithmetic procedure: inequalities, the types of their unknowns, and the linear rules about those.
 import { EQUAL, LESS, NOT } from '../../logic/names.js';
-import { type App, app, call, FALSE, isCall, type Term, TRUE } from '../../logic/term.js';
+import { type App, app, argumentsOf, call, FALSE, isCall, type Term, TRUE } from '../../logic/term.js';
 import { atomOf, isNegative } from '../clause.js';
 import { occursIn, worseThan } from '../rewrite/complexity.js';
 import { EQUAL_ONLY } from '../rewrite/geneqv.js';
@@ -12,7 +12,7 @@ import { isNonlinear } from '../rules/settings.js';
 import type { LinearRule } from '../rules/store.js';
 import type { Fact } from '../simplify/assumptions.js';
 import { join, type Support } from '../types/support.js';
-import { TS_WHOLE } from '../types/type-set.js';
+import { TS_WHOLE, truthOfType } from '../types/type-set.js';
 import { type Alternatives, linearize, typeBounds } from './linearize.js';
 import { products } from './nonlinear.js';
 import { isLoose, type Polynomial, tightened } from './polynomial.js';
@@ -101,7 +101,11 @@ function applyLinearRule(rw: Rewriter, rule: LinearRule, unknown: Term): readonl
   rw.observer?.end(latest, rw.obstacle);
   context.support = outer;
   const isRunaway = (other: Term) =>
-    isCall(other) && isCall(unknown) && other.fn === unknown.fn && worseThan(other, unknown) && !occursIn(other, rw.goal);
+    isCall(other) &&
+    isCall(unknown) &&
+    other.fn === unknown.fn &&
+    worseThan(other, unknown) &&
+    !occursIn(other, rw.goal);
   return conclusions.filter((conclusion) => !conclusion.unknowns.some(isRunaway));
 }
 
@@ -188,4 +192,22 @@ export function decideByLinear(rw: Rewriter, term: App, objective: boolean): Ter
   }
   rw.context.rely(support);
   return objective ? TRUE : FALSE;
+}
+
+/** Decides an inequality with the help of all those in the type-alist, which has the tests of the enclosing `if`s. */
+export function decideByPath(rw: Rewriter, test: Term): boolean | undefined {
+  const polynomialsOf = (term: Term, truth: boolean, support: Support) =>
+    linearize(rw, term, truth, support)?.[0] ?? [];
+  const path = rw.typeAlist.entries().flatMap(({ term, type, support }) => {
+    const truth = argumentsOf(term, LESS) && truthOfType(type);
+    return truth === undefined ? [] : polynomialsOf(term, truth, support);
+  });
+  const mark = rw.inequalities.mark();
+  let contradiction = addPlainly(rw, path);
+  contradiction ??= refute(rw, polynomialsOf(test, false, undefined), addPlainly);
+  const holds = contradiction !== undefined;
+  contradiction ??= refute(rw, polynomialsOf(test, true, undefined), addPlainly);
+  rw.inequalities.undo(mark);
+  rw.context.rely(contradiction?.support);
+  return contradiction && holds;
 }

@@ -1,13 +1,17 @@
-import { rewriteWithRules } from './lemmas.js';
-import { IF, IFF } from '../../logic/names.js';
+import { IF, IFF, LESS } from '../../logic/names.js';
 import { argumentsOf, call, FALSE, type Term, TRUE } from '../../logic/term.js';
+import { decideByPath } from '../linear/procedure.js';
 import { assume } from '../types/assume.js';
 import type { TypeAlist } from '../types/type-alist.js';
 import { TS_BOOLEAN } from '../types/type-set.js';
 import { type Geneqv, IFF_GENEQV, refines } from './geneqv.js';
+import { rewriteWithRules } from './lemmas.js';
 import type { Bindings } from './match.js';
 import { rewrite } from './rewrite.js';
 import type { Objective, Rewriter } from './rewriter.js';
+
+/** Under this many undecided tests, cases are multiplying, and it pays to ask linear arithmetic about the next. */
+const DEEP_NEST = 5;
 
 /** The value of the test that the objective of the whole `if` calls for, where a constant branch settles it. */
 function objectiveOfTest(test: Term, left: Term, right: Term, objective: Objective): Objective {
@@ -27,7 +31,9 @@ function rewriteUnder(
 ): Term {
   const outer = rw.typeAlist;
   rw.typeAlist = alist;
+  rw.ifDepth++;
   const result = rewrite(rw, term, bindings, objective, geneqv);
+  rw.ifDepth--;
   rw.typeAlist = outer;
   return result;
 }
@@ -52,6 +58,9 @@ export function rewriteIf(
   if (!whenTrue) return rewrite(rw, right, bindings, objective, geneqv);
   const whenFalse = assume(rw.types, test, false, rw.typeAlist);
   if (!whenFalse) return rewrite(rw, left, bindings, objective, geneqv);
+  const isDeep = rw.ifDepth >= DEEP_NEST && argumentsOf(test, LESS);
+  const known = isDeep ? decideByPath(rw, test) : undefined;
+  if (known !== undefined) return rewrite(rw, known ? left : right, bindings, objective, geneqv);
   const newLeft = rewriteUnder(rw, whenTrue, left, bindings, objective, geneqv);
   const newRight = rewriteUnder(rw, whenFalse, right, bindings, objective, geneqv);
   const result = buildIf(rw, test, newLeft, newRight, geneqv);

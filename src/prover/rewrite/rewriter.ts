@@ -37,6 +37,8 @@ export function refuseLoop(rules: readonly Rune[]): never {
 export class Rewriter {
   types: TypeReasoner;
   typeAlist = TypeAlist.empty;
+  /** How many undecided tests the type-alist has beyond the goal. */
+  ifDepth = 0;
   readonly inequalities = new Inequalities();
   ancestors: Ancestor | undefined = undefined;
   backchainLimit: number;
@@ -87,13 +89,13 @@ export class Rewriter {
 
   /** Runs `work` without forcing, for code that may catch its failure. It leaves no trace, however it ends. */
   aside<T>(work: () => T): T {
-    const { types, typeAlist, ancestors, backchainLimit, openings } = this;
+    const { types, typeAlist, ifDepth, ancestors, backchainLimit, openings } = this;
     const { support } = this.context;
     const [depth, mark] = [this.activeRules.length, this.inequalities.mark()];
     try {
       return this.withoutForcing(work);
     } finally {
-      Object.assign(this, { types, typeAlist, ancestors, backchainLimit, openings });
+      Object.assign(this, { types, typeAlist, ifDepth, ancestors, backchainLimit, openings });
       this.context.support = support;
       this.activeRules.length = depth;
       this.inequalities.undo(mark);

@@ -1,5 +1,5 @@
 // The quick first pass over a goal: abbreviations, and the splitting of `and` and `or`. It uses no context.
-import { isBuiltInClause, isTrivialClause } from './trivial.js';
+
 import { Sym } from '../../lisp/symbols.js';
 import { disjoin, negation } from '../../logic/connectives.js';
 import { EQUAL, HIDE, IF, IFF, IMPLIES, MV_NTH, NOT, RETURN_LAST } from '../../logic/names.js';
@@ -26,8 +26,9 @@ import { type Observer, observerOf } from '../rewrite/observer.js';
 import { refuseLoop } from '../rewrite/rewriter.js';
 import { isAbbreviation } from '../rules/rewrite.js';
 import { rewriteStackLimit } from '../rules/settings.js';
-import { type DefinitionRule, type RewriteRule } from '../rules/store.js';
+import type { DefinitionRule, RewriteRule } from '../rules/store.js';
 import type { Context } from './context.js';
+import { isBuiltInClause, isTrivialClause } from './trivial.js';
 
 type Equation = RewriteRule | DefinitionRule;
 
@@ -169,14 +170,20 @@ class Preprocessor {
   }
 }
 
-/** Undefined if nothing changes. Type reasoning is left to the simplifier, if that comes next. */
-export function preprocessClause(clause: Clause, context: Context, simplifiesNext = false): Clause[] | undefined {
- if (simplifiesNext ? isBuiltInClause(clause, context) : isTrivialClause(clause, context)) return [];
- const preprocessor = new Preprocessor(context);
+/** Undefined if nothing changes. */
+export function preprocessClause(
+  clause: Clause,
+  context: Context,
+  simplifiesNext = false,
+): Clause[] | undefined {
+  // The simplifier would repeat the type reasoning, but it might first rewrite away a lemma that a hint supplies.
+  const reasonsByTypes = !simplifiesNext || clause.some((literal) => argumentsOf(negation(literal), IMPLIES));
+  if (reasonsByTypes ? isTrivialClause(clause, context) : isBuiltInClause(clause, context)) return [];
+  const preprocessor = new Preprocessor(context);
   const term = preprocessor.abbreviate(disjoin(clause), NO_BINDINGS, IFF_GENEQV);
   const clauses = preprocessor
     .disjuncts(term, false)
     .map((failure) => preprocessor.disjuncts(negation(failure), true).reduce(addLiteral, [] as Clause))
-    .filter((part) => !isTautology(part) );
+    .filter((part) => !isTautology(part));
   return clauses.length === 1 && sameTerms(clauses[0], clause) ? undefined : clauses;
 }
