@@ -22,7 +22,7 @@ describe('a design in several files, with awkward names', () => {
       assign y = words[i] + \\p;q + \`OFFSET + \`EXTRA, z = BIG >> 64, w = NEGATIVE < 0;
     endmodule`;
   file('shared/width.vh', '`define WIDTH 8');
-  file('inc dir/offset.vh', '`define OFFSET 16');
+  file('inc dir/offset.vh', '// padded\0\n`define OFFSET 16');
   file('inc dir/my table.hex', '20\n40\n');
   const options = {
     files: [file('r t;l/é "x"; stat.v', Buffer.from(top.replaceAll('\n', '\r\n'), 'utf16le'))],

@@ -38,7 +38,9 @@ export class Sources {
     const ownName = `/d${this.folders.indexOf(folder)}/@${this.ownNames.size}`;
     this.ownNames.set(path, ownName);
     this.realPaths.set(ownName, path);
-    const text = decodeSource(readBytes(path)).replace(INCLUDE, (directive, keyword, name) => {
+    // Yosys would silently skip some of the text after a NUL.
+    const original = decodeSource(readBytes(path)).replaceAll('\0', ' ');
+    const text = original.replace(INCLUDE, (directive, keyword, name) => {
       const included = this.find(toUnicode(name), folder);
       return included === undefined ? directive : `${keyword}"${this.add(included)}"`;
     });
