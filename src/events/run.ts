@@ -4,6 +4,7 @@ import { show } from '../lisp/printer.js';
 import { keyword, Sym, sym } from '../lisp/symbols.js';
 import { EVENT, FUNCTION, NAMES } from '../logic/definitions.js';
 import { PROGN } from '../logic/names.js';
+import { writeLine } from '../logic/output.js';
 import type { State } from '../logic/state.js';
 import { defaultSetting } from '../logic/tables.js';
 import { macroexpandOnce } from '../logic/translate/index.js';
@@ -73,7 +74,7 @@ function notAnEvent(form: LispObject, world: World): never {
 const LOGICAL_EVENTS = ['defthm', 'deftheory', 'in-theory', 'verify-guards'].map(sym);
 
 /** ACL2 skips these events in program mode. Here only those are skipped that cannot be stated, never a false one. */
-function isSkippedInProgramMode(form: Cons, error: unknown, world: World): boolean {
+function isSkippedInProgramMode(form: Cons, error: unknown, world: World): error is Failure {
   const isIllFormed = error instanceof Failure && error.status === 'error';
   const isLogical = LOGICAL_EVENTS.some((name) => name === form.car);
   return isIllFormed && isLogical && defaultSetting(world, 'defun-mode') === keyword('program');
@@ -98,8 +99,11 @@ export function runExpanded(
     return { expansion: form, ...event.run(toArray(cdr(form)), state, written) };
   } catch (error) {
     state.world = before;
-    if (isSkippedInProgramMode(form, error, before)) return { status: 'admitted' };
-    throw error;
+    if (!isSkippedInProgramMode(form, error, before)) throw error;
+    writeLine(
+      `This ${show(form.car)} is skipped and has no effect, as the default mode is :program (${error.message}).`,
+    );
+    return { status: 'admitted' };
   }
 }
 

@@ -8,6 +8,7 @@ import { Property, World } from '../../logic/world.js';
 import { assetPath } from '../../runtime/assets.js';
 import { importsOf } from '../packages.js';
 import { loadBook } from './load.js';
+import { FROM_STANDARD_LIBRARY } from './repeats.js';
 
 export const GROUND_ZERO = 'core/ground-zero';
 
@@ -66,11 +67,12 @@ export function groundZero(): World {
   return World.empty.withLayer(snapshotOf(GROUND_ZERO));
 }
 
-/** Whether the book introduces a name that the user has introduced too. Built-in books never clash. */
-function clashes(snapshot: Snapshot, world: World): boolean {
+/** The names of the book that something else has introduced too. Built-in books never clash with each other. */
+function clashingNames(snapshot: Snapshot, world: World): Sym[] {
   return world
     .updatesSince(World.empty)
-    .some(({ property, key }) => property === INTRODUCTION && snapshot.updates(INTRODUCTION, key));
+    .filter(({ property, key }) => property === INTRODUCTION && snapshot.updates(INTRODUCTION, key))
+    .map(({ key }) => key);
 }
 
 export function loadBuiltInSource(
@@ -86,9 +88,15 @@ export function includeBuiltInBook(name: string, state: State): boolean {
   if (state.world.get(INCLUDED, bookKey(name))) return false;
   const snapshot = snapshotOf(name);
   for (const other of snapshot.header.includes) includeBuiltInBook(other, state);
-  // Event by event, a name that is taken is either redundant or an error.
-  if (clashes(snapshot, state.world)) loadBuiltInSource(name, state);
-  else state.world = state.world.withLayer(snapshot);
+  const clashing = clashingNames(snapshot, state.world);
+  if (clashing.length === 0) {
+    state.world = state.world.withLayer(snapshot);
+  } else {
+    // Event by event, a name that is taken is redundant or an error, or else a community library's stands in for it.
+    // The book's theorems were not proved of that one.
+    const hasStandIn = clashing.some((taken) => state.world.get(FROM_STANDARD_LIBRARY, taken));
+    loadBuiltInSource(name, state, hasStandIn ? { kind: 'unproved-book', book: name } : undefined);
+  }
   state.world = state.world.put(INCLUDED, bookKey(name), true);
   return true;
 }
