@@ -50,3 +50,11 @@ test('deep in a nest of tests, a branch that the tests exclude is not a case', (
   expect(output(`(bash (p ${nest('(if (< a f) 1 2)')}))`)).not.toContain('(< A F)');
   expect(attempt(nest('(if (< (+ a 1) f) t nil)')).status).not.toBe('proved');
 });
+
+test('being an integer passes through a whole shift and a unit fraction', () => {
+  const { proves, leaves } = worldWith('p');
+  proves('(implies (integerp (+ 1/2 a)) (integerp (+ -3/2 a)))');
+  proves('(implies (and (rationalp a) (integerp (* 1/2 a))) (integerp a))');
+  leaves('(implies (integerp (* 1/2 a)) (integerp a))');
+  leaves('(implies (and (rationalp a) (integerp (* 2/3 a))) (integerp a))');
+});

@@ -159,3 +159,15 @@ test('a used lemma closes the goal before its own rule can rewrite it away', () 
   const { proves } = worldWith('p f', '(defaxiom skew (implies (p (cons x y)) (not (p (cons y x)))))');
   proves('(not (p (cons a a)))', ':use (:instance skew (x a) (y a))');
 });
+
+test('a type rule forces its hypothesis only where that decides something new', () => {
+  const { proves, leaves } = worldWith(
+    'p f',
+    `
+    (defaxiom pairs (p (cons x y)))
+    (defaxiom f-type (implies (force (p x)) (or (integerp (f x)) (not (f x)))) :rule-classes :type-prescription)`,
+  );
+  proves('(implies (f (list a)) (integerp (f (list a))))');
+  proves('(implies (rationalp (f a)) (equal (list (acl2-numberp (f a))) (list t)))');
+  leaves('(implies (f a) (integerp (f a)))');
+});

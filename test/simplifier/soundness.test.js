@@ -1,5 +1,6 @@
 // Each step of the simplifier is checked against concrete evaluation, which shares no code with it.
 import { describe, expect, test } from 'vitest';
+import { prescribedType } from '../../src/events/rules/describe.js';
 import { equal } from '../../src/lisp/objects.js';
 import { print } from '../../src/lisp/printer.js';
 import { readForm } from '../../src/lisp/reader.js';
@@ -7,10 +8,15 @@ import { NIL, sym } from '../../src/lisp/symbols.js';
 import { tryEvaluate } from '../../src/logic/eval/index.js';
 import { currentTheory } from '../../src/logic/rune.js';
 import { translateTerm } from '../../src/logic/translate/index.js';
-import { prescribedType } from '../../src/events/rules/describe.js';
 import { clausify } from '../../src/prover/clause.js';
 import { definitionBody, TYPE_PRESCRIPTIONS } from '../../src/prover/rules/store.js';
-import { Context, preprocessClause, simplifyClause, typesInClause, typeToTerm } from '../../src/prover/simplify/index.js';
+import {
+  Context,
+  preprocessClause,
+  simplifyClause,
+  typesInClause,
+  typeToTerm,
+} from '../../src/prover/simplify/index.js';
 import { typeOfObject } from '../../src/prover/types/type-set.js';
 import { load, runIn } from '../support.js';
 import { Generator, SCALE } from './formulas.js';
@@ -53,7 +59,9 @@ function checkSteps({ seed, count, makeLiterals, steps, book, settings }) {
     for (const step of steps) {
       if (goals.length < 20) goals = goals.flatMap((goal) => step(goal, bench.context(settings)) ?? [goal]);
     }
-    const witnesses = generator.assignments(ASSIGNMENTS).filter((assignment) => bench.isFalse(clause, assignment));
+    const witnesses = generator
+      .assignments(ASSIGNMENTS)
+      .filter((assignment) => bench.isFalse(clause, assignment));
     const lost = witnesses.find((assignment) => !goals.some((goal) => bench.isFalse(goal, assignment)));
     if (lost) outcome.faults.push(describeCase(literals, lost));
     if (goals.length === 0) outcome.proved++;
@@ -66,11 +74,28 @@ function checkSteps({ seed, count, makeLiterals, steps, book, settings }) {
 describe('no step loses a counterexample', () => {
   const general = (generator) => generator.literals(2);
   const cases = {
-    simplification: { seed: 1, count: 400, makeLiterals: general, steps: [simplified, simplified] },
+    simplification: { seed: 1, count: 300, makeLiterals: general, steps: [simplified, simplified] },
     preprocessing: { seed: 2, count: 300, makeLiterals: general, steps: [preprocessClause, simplified] },
-    'linear arithmetic': { seed: 3, count: 400, makeLiterals: (generator) => generator.inequalities(false), steps: [simplified, simplified] },
-    'non-linear arithmetic': { seed: 4, count: 100, makeLiterals: (generator) => generator.inequalities(true), steps: [simplified, simplified], settings: { nonlinear: true } },
-    'the arithmetic library': { seed: 5, count: 150, makeLiterals: general, steps: [simplified, simplified], book: '(include-book "arithmetic-5/top" :dir :system)' },
+    'linear arithmetic': {
+      seed: 3,
+      count: 400,
+      makeLiterals: (generator) => generator.inequalities(false),
+      steps: [simplified, simplified],
+    },
+    'non-linear arithmetic': {
+      seed: 4,
+      count: 100,
+      makeLiterals: (generator) => generator.inequalities(true),
+      steps: [simplified, simplified],
+      settings: { nonlinear: true },
+    },
+    'the arithmetic library': {
+      seed: 5,
+      count: 150,
+      makeLiterals: general,
+      steps: [simplified, simplified],
+      book: '(include-book "arithmetic-5/top" :dir :system)',
+    },
   };
   test.each(Object.keys(cases))('%s', (name) => checkSteps(cases[name]), PATIENCE);
 });

@@ -79,7 +79,7 @@
 ; Reciprocals
 
 (defthmd equal-/
-  (implies (and (acl2-numberp x) (not (equal x 0)))
+  (implies (and (syntaxp (not (quotep x))) (acl2-numberp x) (not (equal x 0)))
            (equal (equal (/ x) y) (equal 1 (* x y))))
   :hints (("Goal" :in-theory (disable left-cancellation-for-* right-cancellation-for-*)
                   :use (:instance left-cancellation-for-* (z x) (x (/ x))))))

@@ -14,7 +14,11 @@ const DEEPEST_IMPLICIT_COMPARISON = 2;
 export function rewriteEquality(rw: Rewriter, left: Term, right: Term, depth = 0): Term {
   if (left === right) return TRUE;
   const { types, typeAlist } = rw;
+  const before = rw.context.support;
   const known = types.decideEquality(left, right, typeAlist);
+  if (known !== undefined && types.hasForced(before)) {
+    types.retryCautiously(before, (cautious) => cautious.decideEquality(left, right, typeAlist) === known);
+  }
   if (known !== undefined) return known ? TRUE : FALSE;
   if (right === FALSE) return call(IF, left, FALSE, TRUE);
   if (left === FALSE) return call(IF, right, FALSE, TRUE);

@@ -100,5 +100,11 @@ function recognize(rw: Rewriter, fn: Sym, args: readonly Term[]): Term {
   const before = context.support;
   const value = soleMember(rw.types.recognize(recognizer, args[0], rw.typeAlist));
   if (!value) context.support = before;
+  else if (rw.types.hasForced(before)) {
+    rw.types.retryCautiously(
+      before,
+      (types) => soleMember(types.recognize(recognizer, args[0], rw.typeAlist)) === value,
+    );
+  }
   return value ?? app(fn, args);
 }

@@ -1,7 +1,9 @@
 // Extends a type-alist with the truth or the falsity of a term. Throughout, the context's support holds the
 // reasons for the fact at hand: new entries take it, and a result of undefined is a contradiction from it.
+import { abs } from '../../lisp/numbers.js';
+import { Ratio } from '../../lisp/objects.js';
 import { Sym } from '../../lisp/symbols.js';
-import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT } from '../../logic/names.js';
+import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT, TIMES } from '../../logic/names.js';
 import { type App, app, call, FALSE, sameTerms, type Term } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
 import { inheritDistinctions, representative } from './equivalence-classes.js';
@@ -15,12 +17,14 @@ import {
   soleMember,
   TS_CONS,
   TS_EMPTY,
-  TS_INTEGER, TS_WHOLE, TS_NEGATIVE,
+  TS_INTEGER,
+  TS_NEGATIVE,
   TS_NIL,
   TS_NON_NIL,
   TS_POSITIVE,
   TS_T,
   TS_UNKNOWN,
+  TS_WHOLE,
   type TypeSet,
 } from './type-set.js';
 
@@ -98,6 +102,10 @@ function restrict(types: TypeReasoner, term: Term, allowed: TypeSet, alist: Type
   return result;
 }
 
+function isUnitFraction(term: Term): boolean {
+  return term.kind === 'const' && term.value instanceof Ratio && abs(term.value.numerator) === 1n;
+}
+
 /** Passes a term's new type on to the terms whose types are tied to it. */
 function propagate(types: TypeReasoner, term: Term, type: TypeSet, alist: TypeAlist): Outcome {
   const equal = representative(EQUAL, term, alist, types.context);
@@ -107,6 +115,8 @@ function propagate(types: TypeReasoner, term: Term, type: TypeSet, alist: TypeAl
   const shifted = withoutWholePart(term);
   if (shifted && isSubset(type, TS_INTEGER)) return restrict(types, shifted, TS_WHOLE, result);
   if (shifted && (type & TS_INTEGER) === TS_EMPTY) return restrict(types, shifted, ~TS_WHOLE, result);
+  if (term.fn === TIMES && isSubset(type, TS_INTEGER) && isUnitFraction(first))
+    return restrict(types, second, TS_WHOLE, result);
   if (term.fn === CONS) return restrict(types, second, cdrType(type), result);
   if (term.fn === CDR && types.isIn(first, TS_CONS, result))
     return restrict(types, first, consType(type), result);

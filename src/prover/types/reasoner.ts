@@ -11,17 +11,19 @@ import { knownEquivalent, representative } from './equivalence-classes.js';
 import { decideByBounds, decideLess, spanOf } from './order.js';
 import { applyTypePrescriptions } from './prescriptions.js';
 import { PRIMITIVE_TYPES, withoutWholePart } from './primitives.js';
-import { join } from './support.js';
+import { join, type Support } from './support.js';
 
 import { TypeAlist } from './type-alist.js';
 import {
   soleMember,
   TS_BOOLEAN,
-  TS_EMPTY, TS_INTEGER, TS_WHOLE,
+  TS_EMPTY,
+  TS_INTEGER,
   TS_NIL,
   TS_NON_NIL,
   TS_T,
   TS_UNKNOWN,
+  TS_WHOLE,
   type TypeSet,
   truthOfType,
   typeOfObject,
@@ -81,7 +83,20 @@ export class TypeReasoner {
     const before = this.context.support;
     const truth = truthOfType(this.typeOf(term, alist));
     if (truth === undefined) this.context.support = before;
+    else if (this.hasForced(before))
+      this.retryCautiously(before, (types) => types.truthOf(term, alist) === truth);
     return truth;
+  }
+
+  /** Whether the support may have gained an assumption since it was `before`. */
+  hasForced(before: Support): boolean {
+    return this.forces && this.context.support !== before && this.context.support?.assumes === true;
+  }
+
+  /** Drops the reasons that were gathered since `before`, if the same answer can be had without forcing. */
+  retryCautiously(before: Support, givesSameAnswer: (types: TypeReasoner) => boolean): void {
+    const forced = this.context.detach(before);
+    if (!givesSameAnswer(this.cautious)) this.context.support = forced;
   }
 
   /** Whether the term is known to be in the set. If not, the support is left as it was. */
@@ -138,9 +153,7 @@ export class TypeReasoner {
     const assumed = this.assumedType(term, alist);
     if (soleMember(assumed)) return assumed;
     const before = this.context.support;
-    // Nothing is forced to improve on what was assumed.
-    const reasoner = assumed === TS_UNKNOWN || this.ancestors ? this : this.cautious;
-    const type = reasoner.narrow(term, assumed, alist);
+    const type = this.narrow(term, assumed, alist);
     if (type === assumed) this.context.support = before;
     return type;
   }
@@ -151,7 +164,8 @@ export class TypeReasoner {
     if (fn instanceof Lambda) return known & this.typeOfLambda(fn, args, alist);
     if (fn === IF) return known & this.typeOfIf(args, alist);
     let type = known & this.builtInType(fn, args, alist);
-    const shifted = fn === PLUS && type & TS_INTEGER && type & ~TS_INTEGER ? withoutWholePart(term) : undefined;
+    const shifted =
+      fn === PLUS && type & TS_INTEGER && type & ~TS_INTEGER ? withoutWholePart(term) : undefined;
     if (shifted && this.isIn(shifted, TS_WHOLE, alist)) type &= TS_INTEGER;
     else if (shifted && this.isIn(shifted, ~TS_WHOLE, alist)) type &= ~TS_INTEGER;
     return applyTypePrescriptions(this, term, this.context.rules(fn).typePrescriptions, type, alist);
@@ -181,7 +195,8 @@ export class TypeReasoner {
     }
     const truth = decideLess(
       spanOf(left, this.typeOf(left, alist)),
-      spanOf(right, this.typeOf(right, alist)));
+      spanOf(right, this.typeOf(right, alist)),
+    );
     if (truth !== undefined) return truth;
     context.support = before;
     const bound = decideByBounds([left, right], alist);
