@@ -11,7 +11,7 @@ import { refuse } from '../runtime/failure.js';
 import { proveByInstructions } from './builder/run.js';
 import { readHints, withDefaultHints } from './hints/read.js';
 import { prove } from './prove.js';
-import { showSummary } from './report/transcript.js';
+import { showSummary, verboseState } from './report/transcript.js';
 import { type Assumption, assumptionsOf, mergeAssumptions, Theorem } from './theorem.js';
 import { Proof, Usage } from './waterfall/proof.js';
 
@@ -20,6 +20,8 @@ export interface ProofAdvice {
   readonly hints?: LispObject | undefined;
   readonly instructions?: LispObject | undefined;
   readonly 'otf-flg'?: LispObject | undefined;
+  /** The prover made the formula. No keyword says so. */
+  readonly isGenerated?: boolean;
 }
 
 export function assumptionsOfNames(names: Iterable<Sym>, world: World): Assumption[] {
@@ -48,13 +50,21 @@ function runProver(formula: Term, advice: ProofAdvice, state: State, usage: Usag
   if (instructions === NIL) {
     const allHints = readHints(withDefaultHints(hints, state), state);
     const onward = (advice['otf-flg'] ?? NIL) !== NIL;
-    if (formula !== TRUE) prove(new Proof(state, formula, allHints, { onward }, usage));
+    if (formula !== TRUE) prove(new Proof(state, formula, allHints, { onward, isGenerated: advice.isGenerated }, usage));
   } else if (hints === NIL) {
     proveByInstructions(formula, instructions, state, usage);
   } else {
     refuse('a proof can have :hints or :instructions, but not both');
   }
   showSummary(state, usage);
+}
+
+const lastAttempts = new WeakMap<State, { formula: Term; advice: ProofAdvice; world: World }>();
+
+/** Runs the last proof again, and prints all of it. It throws the same `Failure`, if there was one. */
+export function replayLastProof(state: State): void {
+  const { formula, advice, world } = lastAttempts.get(state) ?? refuse('there has been no proof to show');
+  runProver(formula, advice, verboseState(world, state), new Usage());
 }
 
 /** Proves the formula in `state.world` for the event `name`, or throws the `Failure` of the attempt. */
@@ -66,7 +76,10 @@ export function establish(
   usage = new Usage(),
 ): Theorem {
   const excuse = excuseFromProof(name, state);
-  if (!excuse) runProver(formula, advice, state, usage);
+  if (!excuse) {
+    lastAttempts.set(state, { formula, advice, world: state.world });
+    runProver(formula, advice, state, usage);
+  }
   const sources = new Set([...calledFunctions(formula), ...usage.names]);
   for (const rule of usage.runes) sources.add(rule.name);
   const inherited = assumptionsOfNames(sources, state.world);

@@ -6,26 +6,42 @@ import type { Clause } from './clause.js';
 import type { Hint } from './hints/advice.js';
 import { goalName } from './hints/goal-name.js';
 import { explainFailure } from './report/failure.js';
+import { showNote } from './report/transcript.js';
+import { strayHintsOf } from './waterfall/stray-hints.js';
 import { Proof, Stuck, type Usage } from './waterfall/proof.js';
 import { runProof } from './waterfall/rounds.js';
 
-function attempt(proof: Proof, work: () => void): void {
+/** Nothing, if the proof ran to its end. */
+function obstacleTo(proof: Proof): Stuck | undefined {
   try {
-    work();
+    runProof(proof);
+    return undefined;
   } catch (signal) {
-    throw signal instanceof Stuck ? explainFailure(signal, proof) : signal;
+    if (signal instanceof Stuck) return signal;
+    throw signal;
   }
+}
+
+/** Nothing, if the formula is proved. */
+function attempt(proof: Proof): Stuck | undefined {
+  const obstacle = obstacleTo(proof);
+  if (obstacle) return obstacle;
+  const [skipped] = proof.setAside;
+  if (skipped) return new Stuck(`${goalName(skipped.id)} was left unproved, as the hints ask`, skipped, undefined);
+  proof.usage.constraints.push(...proof.obligations);
+  return undefined;
 }
 
 /** Returns only if the formula is proved. Otherwise it throws a `Failure` that says why not. */
 export function prove(proof: Proof): void {
-  attempt(proof, () => {
-    runProof(proof);
-    const [skipped] = proof.setAside;
-    if (skipped)
-      throw new Stuck(`${goalName(skipped.id)} was left unproved, as the hints ask`, skipped, undefined);
-  });
-  proof.usage.constraints.push(...proof.obligations);
+  const obstacle = attempt(proof);
+  if (!obstacle) return;
+  const strayHints = strayHintsOf(proof);
+  if (strayHints.length > 0) {
+    showNote(proof, () => '\nThe proof starts again, in case a hint has missed its subgoal.');
+    if (!attempt(proof.branch({ strayHints }))) return;
+  }
+  throw explainFailure(obstacle, proof);
 }
 
 /** Clauses that imply the formula, and that simplification cannot take further. */
@@ -37,6 +53,7 @@ export function simplifyFormula(
   theory?: Theory,
 ): Clause[] {
   const proof = new Proof(state, formula, hints, { onward: true, simplifyOnly: true, theory }, usage);
-  attempt(proof, () => runProof(proof));
+  const obstacle = obstacleTo(proof);
+  if (obstacle) throw explainFailure(obstacle, proof);
   return proof.setAside.map(({ clause }) => clause);
 }

@@ -79,6 +79,14 @@ describe('hints', () => {
     expectProved(run('(thm (r x x) :hints (("Goal" :by (:instance total (y x)))))'));
   });
 
+  it('finds the goal of a hint whose name is a few simplifications off', () => {
+    const run = world(FACT);
+    expectProved(run(`(thm (p (app nil x)) :hints (("Goal'''" :use p-holds)))`));
+    const report = run(`(thm (p (app nil x)) :hints (("Subgoal *1/2" :use p-holds)))`);
+    expectNotProved(report);
+    expect(report.detail).toContain('did not reach the hints for "Subgoal *1/2"');
+  });
+
   it('takes one process after :do-not', () => {
     expectNotProved(
       world(LISTS)(`(thm (equal (app nil x) x) :hints (("Goal" :do-not simplify :do-not-induct t)))`),

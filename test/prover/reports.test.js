@@ -30,6 +30,12 @@ describe('a failed proof', () => {
     expect(run('(thm (evenp (spin (+ 200 (nfix n)))))').status).toBe('unproved');
   });
 
+  it('is shown whole by :pso, although its event has left no trace', () => {
+    const run = world(LISTS);
+    run('(defun f (x) (if (p x) (f (cdr x)) 0))');
+    expect(run(':pso').output).toMatch(/^Goal\n.*ACL2-COUNT.*The proof failed/ms);
+  });
+
   it('names the guard that is broken', () => {
     const report = world()('(defun f (x y) (declare (xargs :guard (rationalp x))) (list (/ x) (car y)))');
     expect(report.message).toMatch(/guards of F/);

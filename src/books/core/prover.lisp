@@ -63,6 +63,8 @@
 
 (defconst *initial-clause-id* '((0) nil . 0))
 
+(defrec clause-id ((forcing-round . pool-lst) case-lst . primes) t)
+
 (defprimitive parse-clause-id (name) :mode :program)
 (defprimitive string-for-tilde-@-clause-id-phrase (id) :mode :program)
 
@@ -102,12 +104,16 @@
 ; Termination
 (defconst *basic-ruler-extenders* '(if mv-list return-last))
 
+(defun glaive::some-keywordp (x)
+  (declare (xargs :mode :program))
+  (and (consp x) (or (keywordp (car x)) (glaive::some-keywordp (cdr x)))))
+
 (defun glaive::ruler-extenders-value (x)
   (declare (xargs :mode :program))
   (cond ((eq x :basic) *basic-ruler-extenders*)
         ((eq x :lambdas) (cons :lambdas *basic-ruler-extenders*))
         ((eq x :all) x)
-        ((and (symbol-listp x) (not (intersectp-equal x '(:all :basic)))) x)
+        ((and (symbol-listp x) (not (glaive::some-keywordp (remove-equal :lambdas x)))) x)
         (t (er hard 'set-ruler-extenders
                "The ruler-extenders are :basic, :all, :lambdas or a list of function names, not ~x0." x))))
 

@@ -5,7 +5,7 @@ import { defchoose } from './defchoose.js';
 import { defevaluator } from './defevaluator.js';
 import { defaxiom, defthm, thm } from './defthm.js';
 import { defunSk } from './defun-sk.js';
-import { assumptions, bash, printClauseProcessorRules } from './queries.js';
+import { assumptions, bash, printClauseProcessorRules, showLastProof } from './queries.js';
 import { defcong, defequiv, defrefinement } from './relations.js';
 import { deftheory, inTheory } from './theories.js';
 import { defineTrustedClauseProcessor } from './trusted-processor.js';
@@ -33,6 +33,7 @@ export const PROVER_COMMANDS: Record<string, EventDefinition> = {
   assumptions: { run: assumptions, arity: 1, yieldsName: true },
   'glaive::bash': { run: bash },
   'glaive::instruction': { run: instruction },
+  pso: { run: showLastProof, arity: 0 },
   verify: { run: verify },
   'print-clause-processor-rules': { run: printClauseProcessorRules, arity: 0 },
 };

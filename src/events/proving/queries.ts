@@ -7,13 +7,15 @@ import { keyword, NIL, Sym } from '../../lisp/symbols.js';
 import { INTRODUCTION } from '../../logic/definitions.js';
 import { evaluateForm } from '../../logic/eval/index.js';
 import { writeLine } from '../../logic/output.js';
-import { State } from '../../logic/state.js';
+import type { State } from '../../logic/state.js';
 import { translateTerm } from '../../logic/translate/index.js';
 import { untranslate } from '../../logic/untranslate.js';
 import { clauseToTerm } from '../../prover/clause.js';
 import { VERIFIED_PROCESSORS } from '../../prover/constraints/verified-processor.js';
 import { PROCESSOR_WARRANT } from '../../prover/hints/processor-call.js';
 import { readHints, withDefaultHints } from '../../prover/hints/read.js';
+import { replayLastProof } from '../../prover/establish.js';
+import { verboseState } from '../../prover/report/transcript.js';
 import { simplifyFormula } from '../../prover/prove.js';
 import { type Assumption, assumptionsOf } from '../../prover/theorem.js';
 import { resolveAlias } from '../../prover/theories/designators.js';
@@ -58,6 +60,17 @@ export const printClauseProcessorRules: EventHandler = (args, { world }, form) =
   return { status: 'evaluated', value: INVISIBLE };
 };
 
+export const showLastProof: EventHandler = (args, state, form) => {
+  expectArguments(form, args, '', 0);
+  try {
+    replayLastProof(state);
+  } catch (error) {
+    if (!(error instanceof Failure) || error instanceof Interruption || error.status === 'error') throw error;
+    writeLine(`The proof failed: ${error.message}`);
+  }
+  return { status: 'evaluated', value: INVISIBLE };
+};
+
 function simplifiedGoals(form: LispObject, hints: LispObject, state: State): LispObject {
   const formula = translateTerm(form, state.world);
   const clauses = simplifyFormula(
@@ -66,8 +79,8 @@ function simplifiedGoals(form: LispObject, hints: LispObject, state: State): Lis
     state,
     new Usage(),
   );
-  const goals = clauses.map(clauseToTerm).reverse();
-  if (goals.length === 1 && goals[0] === formula) writeLine('Warning: BASH could not simplify the term.');
+  const goals = clauses.map(clauseToTerm);
+  if (goals.length === 1 && goals[0] === formula) writeLine('Warning: Unable to simplify the input term.');
   return toList(goals.map((goal) => untranslate(goal, true)));
 }
 
@@ -75,12 +88,12 @@ function simplifiedGoals(form: LispObject, hints: LispObject, state: State): Lis
 export const bash: EventHandler = (args, state, form) => {
   expectArguments(form, args, 'term :hints hints :verbose flag', 1, 5);
   const { hints = NIL, verbose = NIL } = keywordArguments(args.slice(1), ['hints', 'verbose'], 'BASH');
-  const prover = verbose === NIL ? state : new State(state.world, { ...state.options, verbose: true });
+  const prover = verbose === NIL ? state : verboseState(state.world, state);
   try {
     return { status: 'evaluated', value: simplifiedGoals(args[0], hints, prover) };
   } catch (error) {
     if (!(error instanceof Failure) || error instanceof Interruption) throw error;
-    writeLine(`Warning: BASH could not simplify the term, because of an error: ${error.message}`);
+    writeLine(`Warning: Unable to simplify the input term, because of an error: ${error.message}`);
     return { status: 'evaluated', value: list(args[0]) };
   }
 };

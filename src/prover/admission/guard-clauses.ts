@@ -1,15 +1,14 @@
 // The conditions under which a definition calls each function within its guard.
 import { show } from '../../lisp/printer.js';
-import { type Sym, sym } from '../../lisp/symbols.js';
+import { NIL, type Sym, sym } from '../../lisp/symbols.js';
 import { conjoin, conjuncts, negation } from '../../logic/connectives.js';
-import { type FunctionDefinition, functionOf } from '../../logic/definitions.js';
+import { type FunctionDefinition, functionOf, STOBJ } from '../../logic/definitions.js';
 import {
   EC_CALL1_RAW,
   EQUAL,
   IF,
   MBE1_RAW,
   RETURN_LAST,
-  STATE,
   THROW_NONEXEC_ERROR,
 } from '../../logic/names.js';
 import {
@@ -50,7 +49,8 @@ export class GuardObligations {
 
   addDefinition({ guard, body }: FunctionDefinition): this {
     this.addTerm(guard, []);
-    return this.addTerm(body ?? TRUE, consequences(this.clean(guard)));
+    // Last first, as in ACL2. The order of hypotheses breaks ties between inductions.
+    return this.addTerm(body ?? TRUE, consequences(this.clean(guard)).reverse());
   }
 
   addTerm(term: Term, facts: readonly Term[]): this {
@@ -83,15 +83,19 @@ export class GuardObligations {
     }
   }
 
+  private recognition(stobj: Sym): Term {
+    return call(this.world.get(STOBJ, stobj)?.recognizer ?? sym('state-p'), variable(stobj));
+  }
+
   private demandGuard(fn: Sym, args: readonly Term[], scope: Substitution, facts: readonly Term[]): void {
     this.callees.add(fn);
     const { formals, guard, stobjsIn } = functionOf(fn, this.world);
     if (guard === TRUE) return;
     const actuals = bindVariables(formals, this.resolve(args, scope));
-    // Only the live state can stand where the state does.
-    const live = stobjsIn.includes(STATE) ? call(sym('state-p'), variable(STATE)) : TRUE;
+    // Only the live object can stand where a stobj does, and its updaters keep it well-formed.
+    const live = stobjsIn.flatMap((stobj) => (stobj === NIL ? [] : [this.recognition(stobj)]));
     for (const part of conjuncts(this.clean(guard))) {
-      if (part !== live) this.demand(instantiate(part, actuals), facts);
+      if (!live.includes(part)) this.demand(instantiate(part, actuals), facts);
     }
   }
 

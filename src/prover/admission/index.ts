@@ -3,15 +3,21 @@ import { toArray, toList } from '../../lisp/lists.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { NIL, type Sym, T } from '../../lisp/symbols.js';
 import type { FunctionDefinition } from '../../logic/definitions.js';
-import { INDUCTION, RUNES, rune } from '../../logic/rune.js';
+import { currentTheory, INDUCTION, RUNES, rune } from '../../logic/rune.js';
 import type { State } from '../../logic/state.js';
 import { defaultSetting } from '../../logic/tables.js';
 import { TRUE } from '../../logic/term.js';
-import { calledFunctions } from '../../logic/traverse.js';
+import { calledFunctions, removeGuardHolders } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
 import { SUBVERSIVE } from '../constraints/constraint.js';
 import { assumptionsOfNames } from '../establish.js';
 import { installDefinitions } from '../rules/index.js';
+import { show } from '../../lisp/printer.js';
+import { translateTerm } from '../../logic/translate/index.js';
+import { refuse } from '../../runtime/failure.js';
+import { clausify } from '../clause.js';
+import { Context, isTrivialClause } from '../simplify/index.js';
+import { expandConnectives } from '../types/normalize.js';
 import { withAssumptions } from '../theorem.js';
 import { verifyFunctionGuards } from './guards.js';
 import { RECURSION, TERMINATION, type Termination, tidyCases } from './recursion.js';
@@ -38,6 +44,17 @@ function wantsGuardsVerified(declarations: readonly Declarations[], world: World
 function joinedHints(declarations: readonly Declarations[], key: string): LispObject {
   const lists = declarations.map((xargs) => xargs.get(key) ?? NIL);
   return lists.length === 1 ? lists[0] : toList(lists.flatMap(toArray));
+}
+
+/** `:type-prescription` in the xargs says what the inferred type has to imply. */
+function checkDeclaredType(xargs: Declarations, state: State): void {
+  const form = xargs.get('type-prescription') ?? NIL;
+  if (form === NIL) return;
+  const context = new Context(state, currentTheory(state.world));
+  const clauses = clausify(expandConnectives(removeGuardHolders(translateTerm(form, state.world))));
+  if (!clauses.every((clause) => isTrivialClause(clause, context))) {
+    refuse(`the inferred type does not imply the :type-prescription ${show(form)}`, { culprit: form });
+  }
 }
 
 /** Proves that the functions, which are in `state.world` already, terminate, makes their rules and verifies their guards. */
@@ -77,6 +94,7 @@ export function admitDefinitions(
   }
   if (terminations.length === 1 && !subversive)
     state.world = withInduction(state.world, definitions[0], terminations[0]);
+  for (const xargs of state.proofs.kind === 'prove' ? declarations : []) checkDeclaredType(xargs, state);
   if (wantsGuardsVerified(declarations, state.world)) {
     verifyFunctionGuards(
       definitions[0].name,

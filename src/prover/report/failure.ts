@@ -25,9 +25,15 @@ function openCheckpoints({ goal, under }: Stuck, proof: Proof): Goal[] {
   return checkpoints.length > 0 ? [...new Set(checkpoints)] : [goal];
 }
 
+/** Higher numbers come first in a proof. */
+function inProofOrder({ id: a }: Goal, { id: b }: Goal): number {
+  const position = a.cases.findIndex((part, i) => part !== b.cases[i]);
+  return Number(b.cases[position]) - Number(a.cases[position]) || 0;
+}
+
 function section(title: string, goals: readonly Goal[]): string[] {
   if (goals.length === 0) return [];
-  const shown = goals.slice(0, SHOWN_PER_SECTION).map(({ id, clause }) => describeGoal(goalName(id), clause));
+  const shown = goals.slice(0, SHOWN_PER_SECTION).sort(inProofOrder).map(({ id, clause }) => describeGoal(goalName(id), clause));
   const hidden = goals.length - shown.length;
   return [`${title}:`, ...shown, ...(hidden > 0 ? [`${hidden} more are shown by --verbose.`] : [])];
 }
@@ -48,6 +54,11 @@ function describeCheckpoints(checkpoints: readonly Goal[]): string {
   ].join('\n');
 }
 
+function describeUnusedHints({ hints, usedHints }: Proof): string[] {
+  const names = hints.flatMap((hint) => (hint.kind === 'explicit' && !usedHints.has(hint.advice) ? [`"${hint.goal}"`] : []));
+  return names.length > 0 ? [`The proof did not reach the hints for ${names.join(', ')}.`] : [];
+}
+
 export function explainFailure(stuck: Stuck, proof: Proof): Failure {
   const { formula, state } = proof;
   const checkpoints = openCheckpoints(stuck, proof);
@@ -55,5 +66,5 @@ export function explainFailure(stuck: Stuck, proof: Proof): Failure {
   const leads = checkpoints.flatMap((goal) => informative(goal).clause);
   const assignment = findCounterexample([formula], state.world, 'thorough', leads);
   if (assignment) return refutation(formula, assignment, state.world, detail);
-  return new Failure('unproved', stuck.reason, { detail });
+  return new Failure('unproved', stuck.reason, { detail: [detail, ...describeUnusedHints(proof)].join('\n') });
 }

@@ -2,7 +2,8 @@
 import { show } from '../../lisp/printer.js';
 import { writeLine } from '../../logic/output.js';
 import type { Rune } from '../../logic/rune.js';
-import type { State } from '../../logic/state.js';
+import type { World } from '../../logic/world.js';
+import { State } from '../../logic/state.js';
 import { prettyTerm } from '../../logic/untranslate.js';
 import { type Clause, clauseToTerm } from '../clause.js';
 import { goalName } from '../hints/goal-name.js';
@@ -11,6 +12,8 @@ import type { Proof, Usage } from '../waterfall/proof.js';
 
 const STEP_NAMES: Readonly<Record<string, string>> = {
   preprocess: 'Preprocessing',
+  verified: 'A verified clause processor',
+  trusted: 'A trusted clause processor',
   tau: 'Tau reasoning',
   simplify: 'Simplification',
   'eliminate-destructors': 'Destructor elimination',
@@ -26,6 +29,13 @@ export function describeGoal(name: string, clause: Clause): string {
 
 function runeNames(runes: Iterable<Rune>): string[] {
   return [...runes].map((rule) => show(rule.toObject())).sort();
+}
+
+/** For one proof that is to be shown whatever the options say. */
+export function verboseState(world: World, { options, globals }: State): State {
+  const state = new State(world, { ...options, verbose: true });
+  for (const [name, value] of globals) state.globals.set(name, value);
+  return state;
 }
 
 export function showNote({ state }: Proof, note: () => string): void {

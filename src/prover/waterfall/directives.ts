@@ -5,15 +5,14 @@ import { prettyTerm } from '../../logic/untranslate.js';
 import { Failure } from '../../runtime/failure.js';
 import { runInstructions } from '../builder/run.js';
 import { type Clause, isTautology } from '../clause.js';
-import type { Advice, Directive, LemmaInstance } from '../hints/advice.js';
+import type { Directive, LemmaInstance } from '../hints/advice.js';
 import { goalName } from '../hints/goal-name.js';
 import { preprocessClause } from '../simplify/index.js';
-import { follow } from './flow.js';
+import { proveByOneOf } from './branches.js';
 import type { Goal, Step } from './goal.js';
 import { pushWithScheme, setAside } from './pool.js';
 import { applyProcessor } from './processors.js';
-import { type Proof, Stuck } from './proof.js';
-import { emptyPool } from './rounds.js';
+import type { Proof } from './proof.js';
 import { isInstanceOf } from './subsumption.js';
 
 /** For a goal that another part of the proof now answers for. */
@@ -62,32 +61,6 @@ function by(lemma: LemmaInstance, goal: Goal, proof: Proof): Step {
   return { by: 'by', clauses: obligationsOf([lemma], goal, proof) };
 }
 
-/** Takes the first branch that proves the goal, its inductions included. */
-function tryBranches(branches: readonly Advice[], goal: Goal, proof: Proof): Step {
-  let failure = new Stuck('an :or hint has no branches', goal, proof.current);
-  for (const [index, advice] of branches.entries()) {
-    const branch = proof.branch();
-    const id = { ...goal.id, cases: [...goal.id.cases, `D${branches.length - index}`], primes: 0 };
-    try {
-      follow({ advice, hints: goal.hints }, { ...goal, id, parent: goal, madeBy: 'or' }, branch);
-      emptyPool(branch);
-      if (branch.setAside.length > 0)
-        throw new Stuck('a goal was left unproved', branch.setAside[0], undefined);
-      proof.forced.push(...branch.forced);
-      proof.obligations.push(...branch.obligations);
-      return HANDED_OVER;
-    } catch (signal) {
-      if (!(signal instanceof Stuck)) throw signal;
-      failure = new Stuck(
-        `no branch of the :or hint worked; in the last, ${signal.reason}`,
-        signal.goal,
-        proof.current,
-      );
-    }
-  }
-  throw failure;
-}
-
 /** Nothing, if the goal is to go down the waterfall as it is. */
 export function applyDirective(directive: Directive, goal: Goal, proof: Proof): Step | undefined {
   switch (directive.kind) {
@@ -104,7 +77,8 @@ export function applyDirective(directive: Directive, goal: Goal, proof: Proof): 
       pushWithScheme(goal, directive.term, proof);
       return HANDED_OVER;
     case 'or':
-      return tryBranches(directive.branches, goal, proof);
+      proveByOneOf(directive.branches, goal, proof);
+      return HANDED_OVER;
     case 'instructions':
       return {
         by: 'instructions',

@@ -7,6 +7,7 @@ import { childId } from '../hints/goal-name.js';
 import { backtrackAdvice, type Selection, selectHint } from '../hints/select.js';
 import { showGoal, showStep } from '../report/transcript.js';
 import { preprocessClause, simplifyClause } from '../simplify/index.js';
+import { provedByStrayHint } from './branches.js';
 import { applyDirective } from './directives.js';
 import { eliminateDestructors } from './eliminate.js';
 import { fertilize } from './fertilize.js';
@@ -66,7 +67,7 @@ function descend(goal: Goal, step: Step, proof: Proof, advice?: Advice): void {
   const count = step.clauses.length;
   const children = step.clauses.map((clause, index) => {
     const id = keepsName ? goal.id : childId(goal.id, index, count);
-    return { ...goal, id, clause, history, parent: goal, madeBy: step.by };
+    return { ...goal, id, clause, history, parent: goal, madeBy: step.by, siblingCount: count };
   });
   const first = advice?.reorder?.map((number) => children[count - number]) ?? [];
   proof.forced.push(...(step.forced ?? []));
@@ -129,6 +130,7 @@ function fall(start: Goal, proof: Proof, advice?: Advice): void {
     follow(selection, settled, proof);
     return;
   }
+  if (provedByStrayHint(settled, proof)) return;
   const goal = { ...settled, history: { checkpoint: settled, ...settled.history } };
   if (proof.settings.simplifyOnly || !tryStage(BEYOND_SIMPLIFICATION, goal, proof, advice)) push(goal, proof);
 }
@@ -151,6 +153,7 @@ export function follow({ advice, hints }: Selection, unhinted: Goal, proof: Proo
   const history = { ...unhinted.history, depth: unhinted.history.depth + 1 };
   const goal = { ...unhinted, hints, history, policy: { ...unhinted.policy, ...advice.policy } };
   checkProgress(goal, proof);
+  proof.usedHints.add(advice);
   if (proof.goalCount <= 2 && !unhinted.history.settled && !unhinted.parent) proof.firstPolicy = goal.policy;
   const step = advice.directive && applyDirective(advice.directive, goal, proof);
   if (step) {

@@ -30,6 +30,8 @@ export interface Goal {
   readonly parent: Goal | undefined;
   /** The step that made it of its parent. */
   readonly madeBy?: string;
+  /** How many goals that step made. */
+  readonly siblingCount?: number;
 }
 
 /** The goal holds if all the clauses do. */

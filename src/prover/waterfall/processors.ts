@@ -105,7 +105,8 @@ export function applyProcessor(call: ProcessorCall, goal: Goal, proof: Proof): S
     const clauses =
       call.kind === 'code' ? applyCode(call.name, call.call, goal, proof) : applyNative(call, goal, proof);
     const isUnchanged = clauses.length === 1 && sameTerms(clauses[0], goal.clause);
-    return isUnchanged ? undefined : { by: 'clause-processor', clauses };
+    const isVerified = 'theorem' in (proof.state.world.get(PROCESSOR_WARRANT, call.name) ?? {});
+    return isUnchanged ? undefined : { by: isVerified ? 'verified' : 'trusted', clauses };
   } catch (error) {
     throw error instanceof Failure && error.status === 'disproved'
       ? asVerdictOnTheorem(error, goal, proof)

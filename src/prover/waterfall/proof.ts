@@ -4,11 +4,12 @@ import type { Rune, Theory } from '../../logic/rune.js';
 import type { State } from '../../logic/state.js';
 import type { Term } from '../../logic/term.js';
 import type { Clause } from '../clause.js';
-import type { Hint, Policy } from '../hints/advice.js';
+import type { Advice, Hint, Policy } from '../hints/advice.js';
 import { Context } from '../simplify/context.js';
 import { proveByTau } from '../tau/prove.js';
 import type { Assumption } from '../theorem.js';
 import type { Goal } from './goal.js';
+import type { StrayHint } from './stray-hints.js';
 
 /** What a proof relied on. A proof shares it with the proofs of its side goals. */
 export class Usage {
@@ -44,6 +45,10 @@ export interface ProofSettings {
   readonly onward: boolean;
   /** Only simplify, and set every remaining goal aside. */
   readonly simplifyOnly?: boolean;
+  /** The formula is a guard or measure conjecture, whose parts ACL2 may number in any other way. */
+  readonly isGenerated?: boolean;
+  /** For a second attempt. */
+  readonly strayHints?: readonly StrayHint[] | undefined;
   /** In place of the world's. */
   readonly theory?: Theory | undefined;
 }
@@ -65,6 +70,7 @@ export class Proof {
   firstPolicy: Policy | undefined;
   /** The clauses that tau reasoning has failed on. */
   readonly beyondTau = new Set<Clause>();
+  readonly usedHints = new Set<Advice>();
   goalCount = 0;
 
   constructor(
@@ -97,8 +103,8 @@ export class Proof {
   }
 
   /** A proof of the same formula, which owes nothing yet. */
-  branch(): Proof {
-    return new Proof(this.state, this.formula, this.hints, { ...this.settings, onward: true }, this.usage);
+  branch(changes: Partial<ProofSettings> = { onward: true, strayHints: undefined }): Proof {
+    return new Proof(this.state, this.formula, this.hints, { ...this.settings, ...changes }, this.usage);
   }
 }
 
