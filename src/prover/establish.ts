@@ -50,7 +50,8 @@ function runProver(formula: Term, advice: ProofAdvice, state: State, usage: Usag
   if (instructions === NIL) {
     const allHints = readHints(withDefaultHints(hints, state), state);
     const onward = (advice['otf-flg'] ?? NIL) !== NIL;
-    if (formula !== TRUE) prove(new Proof(state, formula, allHints, { onward, isGenerated: advice.isGenerated }, usage));
+    if (formula !== TRUE)
+      prove(new Proof(state, formula, allHints, { onward, isGenerated: advice.isGenerated }, usage));
   } else if (hints === NIL) {
     proveByInstructions(formula, instructions, state, usage);
   } else {

@@ -7,9 +7,9 @@ import type { Hint } from './hints/advice.js';
 import { goalName } from './hints/goal-name.js';
 import { explainFailure } from './report/failure.js';
 import { showNote } from './report/transcript.js';
-import { strayHintsOf } from './waterfall/stray-hints.js';
 import { Proof, Stuck, type Usage } from './waterfall/proof.js';
 import { runProof } from './waterfall/rounds.js';
+import { strayHintsOf } from './waterfall/stray-hints.js';
 
 /** Nothing, if the proof ran to its end. */
 function obstacleTo(proof: Proof): Stuck | undefined {
@@ -27,7 +27,8 @@ function attempt(proof: Proof): Stuck | undefined {
   const obstacle = obstacleTo(proof);
   if (obstacle) return obstacle;
   const [skipped] = proof.setAside;
-  if (skipped) return new Stuck(`${goalName(skipped.id)} was left unproved, as the hints ask`, skipped, undefined);
+  if (skipped)
+    return new Stuck(`${goalName(skipped.id)} was left unproved, as the hints ask`, skipped, undefined);
   proof.usage.constraints.push(...proof.obligations);
   return undefined;
 }

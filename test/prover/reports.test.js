@@ -27,7 +27,9 @@ describe('a failed proof', () => {
 
   it('ends although the test values make a function run for ever', () => {
     const run = world('(defund spin (n) (if (zp n) 1 (+ (spin (- n 1)) (spin (- n 1)))))');
-    expect(run('(thm (evenp (spin (+ 200 (nfix n)))))').status).toBe('unproved');
+    expect(run('(thm (evenp (spin (+ 200 (nfix n)))) :hints (("Goal" :in-theory nil)))').status).toBe(
+      'unproved',
+    );
   });
 
   it('is shown whole by :pso, although its event has left no trace', () => {

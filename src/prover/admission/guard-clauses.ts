@@ -3,14 +3,7 @@ import { show } from '../../lisp/printer.js';
 import { NIL, type Sym, sym } from '../../lisp/symbols.js';
 import { conjoin, conjuncts, negation } from '../../logic/connectives.js';
 import { type FunctionDefinition, functionOf, STOBJ } from '../../logic/definitions.js';
-import {
-  EC_CALL1_RAW,
-  EQUAL,
-  IF,
-  MBE1_RAW,
-  RETURN_LAST,
-  THROW_NONEXEC_ERROR,
-} from '../../logic/names.js';
+import { EC_CALL1_RAW, EQUAL, IF, MBE1_RAW, RETURN_LAST, THROW_NONEXEC_ERROR } from '../../logic/names.js';
 import {
   type App,
   argumentsOf,

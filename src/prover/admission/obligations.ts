@@ -41,5 +41,6 @@ export function proveClauses(
   });
   for (const rule of context.usedRunes()) usage.names.add(rule.name);
   if (open.length === 0) return assumptionsOfNames(usage.names, state.world);
-  return establish(conjoin(open.map(clauseToTerm)), { ...advice, isGenerated: true }, name, state, usage).restsOn;
+  return establish(conjoin(open.map(clauseToTerm)), { ...advice, isGenerated: true }, name, state, usage)
+    .restsOn;
 }

@@ -148,7 +148,11 @@ function describeFalsehood(formula: Term, assignment: Assignment, world: World):
   const parts = conjuncts(formula);
   const culprit = parts.length > 1 && parts.find((part) => valueUnder(part, assignment, world) === NIL);
   if (!culprit) return describeSides(formula, assignment, world);
-  return ['  The part that is false:', `  ${prettyTerm(culprit, 2)}`, ...describeSides(culprit, assignment, world)];
+  return [
+    '  The part that is false:',
+    `  ${prettyTerm(culprit, 2)}`,
+    ...describeSides(culprit, assignment, world),
+  ];
 }
 
 export function refutation(formula: Term, assignment: Assignment, world: World, more = ''): Refutation {

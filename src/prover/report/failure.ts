@@ -33,7 +33,10 @@ function inProofOrder({ id: a }: Goal, { id: b }: Goal): number {
 
 function section(title: string, goals: readonly Goal[]): string[] {
   if (goals.length === 0) return [];
-  const shown = goals.slice(0, SHOWN_PER_SECTION).sort(inProofOrder).map(({ id, clause }) => describeGoal(goalName(id), clause));
+  const shown = goals
+    .slice(0, SHOWN_PER_SECTION)
+    .sort(inProofOrder)
+    .map(({ id, clause }) => describeGoal(goalName(id), clause));
   const hidden = goals.length - shown.length;
   return [`${title}:`, ...shown, ...(hidden > 0 ? [`${hidden} more are shown by --verbose.`] : [])];
 }
@@ -55,7 +58,9 @@ function describeCheckpoints(checkpoints: readonly Goal[]): string {
 }
 
 function describeUnusedHints({ hints, usedHints }: Proof): string[] {
-  const names = hints.flatMap((hint) => (hint.kind === 'explicit' && !usedHints.has(hint.advice) ? [`"${hint.goal}"`] : []));
+  const names = hints.flatMap((hint) =>
+    hint.kind === 'explicit' && !usedHints.has(hint.advice) ? [`"${hint.goal}"`] : [],
+  );
   return names.length > 0 ? [`The proof did not reach the hints for ${names.join(', ')}.`] : [];
 }
 
@@ -66,5 +71,7 @@ export function explainFailure(stuck: Stuck, proof: Proof): Failure {
   const leads = checkpoints.flatMap((goal) => informative(goal).clause);
   const assignment = findCounterexample([formula], state.world, 'thorough', leads);
   if (assignment) return refutation(formula, assignment, state.world, detail);
-  return new Failure('unproved', stuck.reason, { detail: [detail, ...describeUnusedHints(proof)].join('\n') });
+  return new Failure('unproved', stuck.reason, {
+    detail: [detail, ...describeUnusedHints(proof)].join('\n'),
+  });
 }

@@ -2,9 +2,9 @@
 import { show } from '../../lisp/printer.js';
 import { writeLine } from '../../logic/output.js';
 import type { Rune } from '../../logic/rune.js';
-import type { World } from '../../logic/world.js';
 import { State } from '../../logic/state.js';
 import { prettyTerm } from '../../logic/untranslate.js';
+import type { World } from '../../logic/world.js';
 import { type Clause, clauseToTerm } from '../clause.js';
 import { goalName } from '../hints/goal-name.js';
 import type { Goal, Step } from '../waterfall/goal.js';

@@ -17,7 +17,15 @@ import { assume } from '../types/assume.js';
 import { expandSynonyms } from '../types/normalize.js';
 import { TypeReasoner } from '../types/reasoner.js';
 import type { TypeAlist } from '../types/type-alist.js';
-import { implicationsOf, inputsOf, predicateOf, signaturesOf, subjectOf, TAU_SYSTEM, type TauRule } from './rules.js';
+import {
+  implicationsOf,
+  inputsOf,
+  predicateOf,
+  signaturesOf,
+  subjectOf,
+  TAU_SYSTEM,
+  type TauRule,
+} from './rules.js';
 
 /** The number of literals that one attempt may test. */
 const BUDGET = 3000;
@@ -40,7 +48,12 @@ function boundOf(literal: Term): Bound | undefined {
   const limit = sides?.[position];
   if (!sides || limit?.kind !== 'const' || !isNumber(limit.value)) return undefined;
   const isStrict = !isNegative(literal);
-  return { subject: sides[1 - position], limit: limit.value, isUpper: (position === 1) === isStrict, isStrict };
+  return {
+    subject: sides[1 - position],
+    limit: limit.value,
+    isUpper: (position === 1) === isStrict,
+    isStrict,
+  };
 }
 
 function areDisjoint(a: Bound, b: Bound | undefined): boolean {
@@ -64,7 +77,9 @@ class Tau {
     const predicate = predicateOf(literal);
     const subject = subjectOf(literal, world);
     if (!predicate || !subject || !theory.isEnabled(rune(EXECUTABLE_COUNTERPART, predicate))) return false;
-    const equals = facts.map((fact) => argumentsOf(fact, EQUAL) ?? []).filter((sides) => sides.includes(subject));
+    const equals = facts
+      .map((fact) => argumentsOf(fact, EQUAL) ?? [])
+      .filter((sides) => sides.includes(subject));
     const known = [subject, ...equals.flat()].find((term) => term.kind === 'const');
     const value = known && tryApply(predicate, [known.value], world);
     return value !== undefined && (value === NIL) !== isNegative(literal);
@@ -76,13 +91,17 @@ class Tau {
     if (known.facts.includes(literal) || this.budget-- <= 0) return known;
     const bound = boundOf(literal);
     if (bound && known.facts.some((fact) => areDisjoint(bound, boundOf(fact)))) return undefined;
-    const alist = this.failsOnValue(literal, known) ? undefined : assume(this.types, literal, true, known.alist);
+    const alist = this.failsOnValue(literal, known)
+      ? undefined
+      : assume(this.types, literal, true, known.alist);
     return alist && { alist, facts: [...known.facts, literal] };
   }
 
   private instance({ subject, clause }: TauRule, term: Term): Clause | undefined {
     const bindings = new Map<Var, Term>();
-    return matchTerm(subject, term, bindings) ? clause.map((literal) => substitute(literal, bindings)) : undefined;
+    return matchTerm(subject, term, bindings)
+      ? clause.map((literal) => substitute(literal, bindings))
+      : undefined;
   }
 
   /** Draws the consequences of what is known about the subject. Nothing, if they contradict each other. */
@@ -113,7 +132,8 @@ class Tau {
     done.add(subject);
     const rules = signaturesOf(subject, this.context.world);
     let known: Knowledge | undefined = start;
-    for (const input of rules.length > 0 ? inputsOf(subject) : []) known &&= this.describe(input, known, done);
+    for (const input of rules.length > 0 ? inputsOf(subject) : [])
+      known &&= this.describe(input, known, done);
     for (const rule of rules) {
       const clause = this.instance(rule, subject);
       const before: Knowledge | undefined = known;

@@ -69,10 +69,15 @@ function addClause(world: World, source: Sym, clause: Clause): World {
     return [...predicates].reduce((result, predicate) => result.add(IMPLICATIONS, predicate, rule), world);
   }
   const producer = producerOf(subject);
-  if (!isCall(producer) || !producer.args.every((arg, i) => arg.kind === 'var' && producer.args.indexOf(arg) === i)) {
+  if (
+    !isCall(producer) ||
+    !producer.args.every((arg, i) => arg.kind === 'var' && producer.args.indexOf(arg) === i)
+  ) {
     return world;
   }
-  return freeVariables(...clause).length === producer.args.length ? world.add(SIGNATURES, producer.fn, rule) : world;
+  return freeVariables(...clause).length === producer.args.length
+    ? world.add(SIGNATURES, producer.fn, rule)
+    : world;
 }
 
 export function addTauRules(start: World, classes: readonly RuleClass[]): World {
@@ -81,7 +86,11 @@ export function addTauRules(start: World, classes: readonly RuleClass[]): World 
   let world = start;
   for (const formula of new Set(wanted.map(({ corollary }) => corollary))) {
     for (const { hypotheses, conclusion } of splitFormula(formula)) {
-      world = addClause(world, classes[0].rune.name, [...hypotheses.map(negation), conclusion].map(expandSynonyms));
+      world = addClause(
+        world,
+        classes[0].rune.name,
+        [...hypotheses.map(negation), conclusion].map(expandSynonyms),
+      );
     }
   }
   return world;

@@ -17,7 +17,8 @@ function attemptBranch(advice: Advice, goal: Goal, proof: Proof): Stuck | undefi
     emptyPool(branch);
   } catch (signal) {
     if (signal instanceof Stuck) return signal;
-    const isVerdict = signal instanceof Failure && !(signal instanceof Interruption) && signal.status !== 'error';
+    const isVerdict =
+      signal instanceof Failure && !(signal instanceof Interruption) && signal.status !== 'error';
     if (isVerdict) return new Stuck(signal.message, goal, undefined);
     throw signal;
   }

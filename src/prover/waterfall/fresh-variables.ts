@@ -3,7 +3,15 @@ import { internInPackageOf, Sym, sym } from '../../lisp/symbols.js';
 import { CAR, CDR } from '../../logic/names.js';
 import { type Term, type Var, variable } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
-import { isSubset, TS_BOOLEAN, TS_CONS, TS_INTEGER, TS_RATIONAL, TS_STRING, type TypeSet } from '../types/type-set.js';
+import {
+  isSubset,
+  TS_BOOLEAN,
+  TS_CONS,
+  TS_INTEGER,
+  TS_RATIONAL,
+  TS_STRING,
+  type TypeSet,
+} from '../types/type-set.js';
 
 const NAMES_BY_TYPE: readonly (readonly [TypeSet, readonly string[]])[] = [
   [TS_INTEGER, ['I', 'J', 'K', 'L', 'M', 'N']],

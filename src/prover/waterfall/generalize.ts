@@ -10,11 +10,11 @@ import type { Clause } from '../clause.js';
 import { matchTerm } from '../formula.js';
 import { isEquivalence } from '../rewrite/geneqv.js';
 import type { RuleKind } from '../rules/rule-class.js';
-import type { Context } from '../simplify/context.js';
 import { assumeFacts, factsOf } from '../simplify/assumptions.js';
+import type { Context } from '../simplify/context.js';
 import { TypeReasoner } from '../types/reasoner.js';
-import { typeToTerm } from '../types/type-term.js';
 import { TS_BOOLEAN, TS_CONS, TS_NIL, TS_NON_NIL, TS_UNKNOWN } from '../types/type-set.js';
+import { typeToTerm } from '../types/type-term.js';
 import { elimRulesFor } from './elim-rules.js';
 import { FreshVariables } from './fresh-variables.js';
 import { type Goal, isUnderInduction, type Step } from './goal.js';
@@ -70,7 +70,8 @@ export function generalizeTerms(
   for (const term of terms) {
     const type = alist ? types.typeOf(term, alist) : TS_UNKNOWN;
     variables.set(term, fresh.standingFor(term, type));
-    if (!UNSTATED_TYPES.includes(type) && !isStated(typeToTerm(type, term))) facts.push(typeToTerm(type, term));
+    if (!UNSTATED_TYPES.includes(type) && !isStated(typeToTerm(type, term)))
+      facts.push(typeToTerm(type, term));
     facts.push(...knownFacts(term, context));
   }
   const literals = [...facts.map(negation), ...clause].map((literal) => replaceTerms(literal, variables));

@@ -15,7 +15,9 @@ export interface StrayHint {
 export function strayHintsOf({ hints, usedHints }: Proof): StrayHint[] {
   return hints.flatMap((hint) => {
     const id = hint.kind === 'explicit' && hint.goal !== 'Goal' ? parseGoalName(hint.goal) : undefined;
-    return id && hint.kind === 'explicit' ? [{ id, advice: hint.advice, wasReached: usedHints.has(hint.advice) }] : [];
+    return id && hint.kind === 'explicit'
+      ? [{ id, advice: hint.advice, wasReached: usedHints.has(hint.advice) }]
+      : [];
   });
 }
 
@@ -40,6 +42,8 @@ export function hintsMeantFor(goal: Goal, { settings }: Proof): Advice[] {
   // Two cases come in the order of their test. More may not.
   const isShuffled = simplified.some(({ siblingCount = 1 }) => siblingCount > 2);
   return others
-    .filter(({ id, wasReached }) => lastSureName && descendsFrom(id, lastSureName) && (isShuffled || !wasReached))
+    .filter(
+      ({ id, wasReached }) => lastSureName && descendsFrom(id, lastSureName) && (isShuffled || !wasReached),
+    )
     .map(({ advice }) => advice);
 }
