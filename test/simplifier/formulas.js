@@ -8,12 +8,30 @@ export const SCALE = Number(process.env.GLAIVE_TEST_SCALE ?? 1);
 export const SEED = Number(process.env.GLAIVE_TEST_SEED ?? 1);
 
 const NAMES = ['x', 'y', 'z'];
-const NUMBERS = ['0', '1', '-1', '2', '-2', '3', '7', '1/2', '-1/2', '3/2', '-5/3', '#c(0 1)', '#c(1 -1)', '#c(-1/2 2)'];
+const NUMBERS = [
+  '0',
+  '1',
+  '-1',
+  '2',
+  '-2',
+  '3',
+  '7',
+  '1/2',
+  '-1/2',
+  '3/2',
+  '-5/3',
+  '#c(0 1)',
+  '#c(1 -1)',
+  '#c(-1/2 2)',
+];
 const OTHERS = ['nil', 't', 'a', '(1)', '(0 . 1)', '(nil)', '(a b)', '((1) 2 . t)', '""', '"ab"', '#\\a'];
 
 const RECOGNIZERS = `consp atom endp integerp rationalp acl2-numberp complex-rationalp symbolp stringp characterp
   true-listp null natp posp zp zip bitp booleanp eqlablep listp integer-listp alistp evenp not`;
-const ARITHMETIC = { 1: '- / fix nfix ifix abs 1+ 1- numerator denominator realpart imagpart', 2: '+ + + - * * min max complex' };
+const ARITHMETIC = {
+  1: '- / fix nfix ifix abs 1+ 1- numerator denominator realpart imagpart',
+  2: '+ + + - * * min max complex',
+};
 const STRUCTURAL = {
   1: 'car cdr cdr len acl2-count list true-list-fix last reverse length char-code code-char symbol-name hide force',
   2: 'cons cons append member-equal assoc-equal nth nthcdr mv-nth revappend intern-in-package-of-symbol',
@@ -42,7 +60,13 @@ export class Generator {
   /** Begins a new formula. Its terms repeat often, which is what gives a prover something to find. */
   restart() {
     this.earlier = [];
-    this.families = this.pick([[ARITHMETIC], [ARITHMETIC], [STRUCTURAL], [ARITHMETIC, STRUCTURAL], [ARITHMETIC, INTEGRAL]]);
+    this.families = this.pick([
+      [ARITHMETIC],
+      [ARITHMETIC],
+      [STRUCTURAL],
+      [ARITHMETIC, STRUCTURAL],
+      [ARITHMETIC, INTEGRAL],
+    ]);
   }
 
   leaf() {
@@ -88,11 +112,15 @@ export class Generator {
 
   /** Comparisons of sums of multiples, or of products, beside some types for the variables. */
   inequalities(nonlinear) {
-    const factor = () => this.pick(nonlinear ? [...NAMES, ...NAMES, '2', '-1', '(/ y)'] : '1 1 -1 2 -2 3 1/2');
+    const factor = () =>
+      this.pick(nonlinear ? [...NAMES, ...NAMES, '2', '-1', '(/ y)'] : '1 1 -1 2 -2 3 1/2');
     const addend = () => (this.below(4) ? `(* ${factor()} ${this.pick(NAMES)})` : this.pick(NUMBERS));
-    const sum = () => this.pick([addend(), this.pick(NAMES), `(+ ${addend()} ${addend()})`, this.pick('0 1 2')]);
+    const sum = () =>
+      this.pick([addend(), this.pick(NAMES), `(+ ${addend()} ${addend()})`, this.pick('0 1 2')]);
     const comparison = () => `(${this.pick('< < <= <= equal /=')} ${sum()} ${sum()})`;
-    const types = NAMES.filter(() => this.below(4)).map((name) => `(not (${this.pick('integerp natp rationalp acl2-numberp')} ${name}))`);
+    const types = NAMES.filter(() => this.below(4)).map(
+      (name) => `(not (${this.pick('integerp natp rationalp acl2-numberp')} ${name}))`,
+    );
     return [...types, ...Array.from({ length: 2 + this.below(3) }, comparison)];
   }
 

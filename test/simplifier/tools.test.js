@@ -36,9 +36,12 @@ test('accumulated persistence charges a rule with the work inside it', () => {
 });
 
 test('what a rule was made with is among the assumptions of its uses', () => {
-  const { output } = worldWith('f', `
+  const { output } = worldWith(
+    'f',
+    `
     (defaxiom f-is-a-pair (consp (f x)) :rule-classes :type-prescription)
     (defun g (x) (if (consp (f x)) 'a 'b))
-    (defthm g-value (equal (g x) 'a))`);
+    (defthm g-value (equal (g x) 'a))`,
+  );
   expect(output(':assumptions g-value')).toContain('F-IS-A-PAIR');
 });

@@ -1,9 +1,9 @@
 // The rules that are filed under a function, in a form for printing.
-import { allLemmas } from '../../prover/rules/lemma-index.js';
+
 import { list, toList } from '../../lisp/lists.js';
-import { show } from '../../lisp/printer.js';
-import { print } from '../../lisp/printer.js';
+import { print, show } from '../../lisp/printer.js';
 import type { Sym } from '../../lisp/symbols.js';
+import { sym } from '../../lisp/symbols.js';
 import { conjoin, disjoin } from '../../logic/connectives.js';
 import { EQUAL } from '../../logic/names.js';
 import { writeLine } from '../../logic/output.js';
@@ -13,10 +13,10 @@ import { prettyTerm, untranslate } from '../../logic/untranslate.js';
 import type { World } from '../../logic/world.js';
 import { INDUCTION_RULES } from '../../prover/induction/rules.js';
 import { type Bindings, toSubstitution } from '../../prover/rewrite/match.js';
+import { allLemmas } from '../../prover/rules/lemma-index.js';
 import * as store from '../../prover/rules/store.js';
 import { typeToTerm } from '../../prover/types/type-term.js';
 import { ELIM_RULES } from '../../prover/waterfall/elim-rules.js';
-import { sym } from '../../lisp/symbols.js';
 
 const LABEL_WIDTH = 16;
 
@@ -30,12 +30,16 @@ export function printRule({ rune, fields }: Description, world: World): void {
   writeLine(`${show(rune.toObject())}${isEnabledIn(world, rune) ? '' : ' (disabled)'}`);
   for (const [label, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    writeLine(`${`  ${label}:`.padEnd(LABEL_WIDTH - 1)} ${typeof value === 'string' ? value : prettyTerm(value, LABEL_WIDTH)}`);
+    writeLine(
+      `${`  ${label}:`.padEnd(LABEL_WIDTH - 1)} ${typeof value === 'string' ? value : prettyTerm(value, LABEL_WIDTH)}`,
+    );
   }
 }
 
 export function showBindings(bindings: Bindings): string {
-  return print(toList([...toSubstitution(bindings)].map(([{ name }, value]) => list(name, untranslate(value)))));
+  return print(
+    toList([...toSubstitution(bindings)].map(([{ name }, value]) => list(name, untranslate(value)))),
+  );
 }
 
 export function hypothesisTerm({ term, pragma }: store.Hypothesis): Term {
@@ -46,7 +50,9 @@ function conditions({ hypotheses, matchOnce }: store.ConditionalRule): Descripti
   const limits = hypotheses.map(({ backchainLimit }) => backchainLimit);
   return {
     Hypotheses: hypotheses.length > 0 ? conjoin(hypotheses.map(hypothesisTerm)) : undefined,
-    Limits: limits.some((limit) => limit !== undefined) ? `(${limits.map((limit) => limit ?? 'NIL').join(' ')})` : undefined,
+    Limits: limits.some((limit) => limit !== undefined)
+      ? `(${limits.map((limit) => limit ?? 'NIL').join(' ')})`
+      : undefined,
     'Match-free': matchOnce ? ':ONCE' : undefined,
   };
 }
@@ -59,12 +65,24 @@ export function describeLemma(rule: store.Lemma): Description {
   const Equivalence = show(rule.equivalence);
   if (rule.kind === 'meta') {
     const { rune, metafunction, hypothesisFunction } = rule;
-    return { rune, fields: { Metafunction: show(metafunction), Hypothesis: hypothesisFunction && show(hypothesisFunction), Equivalence } };
+    return {
+      rune,
+      fields: {
+        Metafunction: show(metafunction),
+        Hypothesis: hypothesisFunction && show(hypothesisFunction),
+        Equivalence,
+      },
+    };
   }
   const stoppers = rule.kind === 'rewrite' ? rule.loopStoppers : [];
-  const entries = stoppers.map(({ earlier, later, functions }) => list(earlier.name, later.name, ...functions));
+  const entries = stoppers.map(({ earlier, later, functions }) =>
+    list(earlier.name, later.name, ...functions),
+  );
   const stopper = entries.length > 0 ? print(toList(entries)) : undefined;
-  return { rune: rule.rune, fields: { ...conditions(rule), Equivalence, Left: rule.lhs, Right: rule.rhs, 'Loop-stopper': stopper } };
+  return {
+    rune: rule.rune,
+    fields: { ...conditions(rule), Equivalence, Left: rule.lhs, Right: rule.rhs, 'Loop-stopper': stopper },
+  };
 }
 
 /** The rules that apply to calls of the function: newest first, class by class. */
@@ -83,10 +101,13 @@ export function rulesAbout(fn: Sym, world: World): Description[] {
       rune: rule.rune,
       fields: { Trigger: rule.trigger, ...conditions(rule), Conclusions: conjoin(rule.conclusions) },
     })),
-    ...world.list(ELIM_RULES, fn).slice(0, 1).map(({ rune, hypotheses, target, construction }) => ({
-      rune,
-      fields: { Hypotheses: conjoin(hypotheses), Replaces: target, By: construction },
-    })),
+    ...world
+      .list(ELIM_RULES, fn)
+      .slice(0, 1)
+      .map(({ rune, hypotheses, target, construction }) => ({
+        rune,
+        fields: { Hypotheses: conjoin(hypotheses), Replaces: target, By: construction },
+      })),
     ...world.list(INDUCTION_RULES, fn).map(({ rune, pattern, condition, scheme }) => ({
       rune,
       fields: { Pattern: pattern, Condition: condition, Scheme: scheme },
@@ -98,13 +119,24 @@ export function rulesAbout(fn: Sym, world: World): Description[] {
 export function rulesOnNature(fn: Sym, world: World): Description[] {
   const x = variable(sym('x'));
   return [
-    ...world.list(store.RECOGNIZERS, fn).flatMap(({ rune, whenTrue, whenFalse }) =>
-      rune ? [{ rune, fields: { 'If true': typeToTerm(whenTrue, x), 'If false': typeToTerm(whenFalse, x) } }] : [],
-    ),
+    ...world
+      .list(store.RECOGNIZERS, fn)
+      .flatMap(({ rune, whenTrue, whenFalse }) =>
+        rune
+          ? [{ rune, fields: { 'If true': typeToTerm(whenTrue, x), 'If false': typeToTerm(whenFalse, x) } }]
+          : [],
+      ),
     ...world.list(store.CONGRUENCES, fn).map(({ rune, position, inner, outer }) => ({
       rune,
-      fields: { Function: show(fn), Argument: String(position + 1), Allows: show(inner), Preserves: show(outer) },
+      fields: {
+        Function: show(fn),
+        Argument: String(position + 1),
+        Allows: show(inner),
+        Preserves: show(outer),
+      },
     })),
-    ...world.list(store.REFINEMENTS, fn).map(({ rune, coarser }) => ({ rune, fields: { Finer: show(fn), Coarser: show(coarser) } })),
+    ...world
+      .list(store.REFINEMENTS, fn)
+      .map(({ rune, coarser }) => ({ rune, fields: { Finer: show(fn), Coarser: show(coarser) } })),
   ];
 }

@@ -71,9 +71,9 @@ defineEffects({
   'mfc-world': (mfc) => liveContext(mfc).rewriter.context.world,
   'mfc-type-alist': (mfc) =>
     toList(
-      liveContext(mfc).rewriter.typeAlist.entries().map(({ term, type }) =>
-        list(termToObject(term), BigInt(type)),
-      ),
+      liveContext(mfc)
+        .rewriter.typeAlist.entries()
+        .map(({ term, type }) => list(termToObject(term), BigInt(type))),
     ),
   'mfc-ts-fn': (term, mfc) => ask(mfc, (rw) => BigInt(rw.types.typeOf(termArgument(term, rw), rw.typeAlist))),
   'mfc-ap-fn': (term, mfc) => ask(mfc, (rw) => bool(isContradictory(rw, termArgument(term, rw)))),

@@ -104,13 +104,19 @@ export function runesDesignated(designator: LispObject, world: World): Rune[] {
   if (!(designator instanceof Cons)) return runes;
   const token = designator.car === keyword('d') ? DEFINITION : designator.car;
   const index = cdr(designator.cdr);
-  return runes.filter((rule) => rule.ruleClass === token && (index === NIL || equal(index, BigInt(rule.index))));
+  return runes.filter(
+    (rule) => rule.ruleClass === token && (index === NIL || equal(index, BigInt(rule.index))),
+  );
 }
 
 function watchableRunes(form: LispObject, state: State): Rune[] {
   const designator = evaluateForm(form, state);
-  const runes = runesDesignated(designator, state.world).filter(({ ruleClass }) => WATCHABLE_CLASSES.includes(ruleClass.name));
-  return runes.length > 0 ? runes : refuse(`${show(designator)} names no rewrite, definition, linear or meta rule`);
+  const runes = runesDesignated(designator, state.world).filter(({ ruleClass }) =>
+    WATCHABLE_CLASSES.includes(ruleClass.name),
+  );
+  return runes.length > 0
+    ? runes
+    : refuse(`${show(designator)} names no rewrite, definition, linear or meta rule`);
 }
 
 function switchMonitoring(state: State, on: boolean): void {
@@ -154,6 +160,8 @@ defineEffects({
     if (!inQuestion) refuse('BRR@ has a value only in the condition of a monitor');
     if (key === keyword('target')) return termToObject(inQuestion.target);
     if (key === keyword('unify-subst')) return bindingsToObject(inQuestion.bindings);
-    return key === keyword('depth') ? BigInt(inQuestion.depth) : refuse(`BRR@ takes :TARGET, :UNIFY-SUBST or :DEPTH, not ${show(key)}`);
+    return key === keyword('depth')
+      ? BigInt(inQuestion.depth)
+      : refuse(`BRR@ takes :TARGET, :UNIFY-SUBST or :DEPTH, not ${show(key)}`);
   },
 });

@@ -74,11 +74,19 @@ export const showAccumulatedPersistence: EventHandler = (args, state, form) => {
   const key = args.length > 0 ? evaluateForm(args[0], state) : keyword('frames');
   const rank = Object.entries(RANKINGS).find(([name]) => keyword(name) === key)?.[1];
   if (!rank) refuse(`${show(key)} is not one of :${Object.keys(RANKINGS).join(', :').toUpperCase()}`);
-  const tallies = records.get(state) ?? refuse('nothing was counted: run (accumulated-persistence t) before the proof');
-  const ranked = [...tallies].filter(([, tally]) => rank(tally) > 0).sort(([, a], [, b]) => rank(b) - rank(a));
+  const tallies =
+    records.get(state) ?? refuse('nothing was counted: run (accumulated-persistence t) before the proof');
+  const ranked = [...tallies]
+    .filter(([, tally]) => rank(tally) > 0)
+    .sort(([, a], [, b]) => rank(b) - rank(a));
   writeLine(row(['frames', 'useful', 'wasted', 'tries', 'useful', 'wasted'], 'rule'));
   for (const [rule, { frames, usefulFrames, tries, usefulTries }] of ranked) {
-    writeLine(row([frames, usefulFrames, frames - usefulFrames, tries, usefulTries, tries - usefulTries], show(rule.toObject())));
+    writeLine(
+      row(
+        [frames, usefulFrames, frames - usefulFrames, tries, usefulTries, tries - usefulTries],
+        show(rule.toObject()),
+      ),
+    );
   }
   return { status: 'evaluated' };
 };

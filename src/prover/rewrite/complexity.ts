@@ -77,7 +77,8 @@ export function occurrences(part: Term, term: Term, known = new Map<Term, number
 
 export function occurs(part: Term, term: Term): boolean {
   if (part === term) return true;
-  if (term.kind !== 'app' || term.callCount <= part.callCount || term.variableCount < part.variableCount) return false;
+  if (term.kind !== 'app' || term.callCount <= part.callCount || term.variableCount < part.variableCount)
+    return false;
   return term.callCount > LARGE_TERM ? occurrences(part, term) > 0 : occursIn(part, term.args);
 }
 

@@ -1,12 +1,12 @@
 // Finds values for the variables of a hypothesis that the left side of its rule does not bind.
 import { type Sym, sym } from '../../lisp/symbols.js';
 import { EQUAL, IFF } from '../../logic/names.js';
+import type { Rune } from '../../logic/rune.js';
 import { argumentsOf, FALSE, isCall, type Term, type Var } from '../../logic/term.js';
 import { freeVariables } from '../../logic/traverse.js';
 import type { World } from '../../logic/world.js';
 import { atomOf, isNegative } from '../clause.js';
 import type { Context } from '../simplify/context.js';
-import type { Rune } from '../../logic/rune.js';
 import { join, runeSupport, type Support } from '../types/support.js';
 import type { TypeAlist } from '../types/type-alist.js';
 import { isSubset, TS_NIL, TS_NON_NIL } from '../types/type-set.js';
@@ -46,7 +46,12 @@ export interface Candidate {
 }
 
 /** The extensions of the bindings under which the hypothesis is among the assumptions. */
-export function assumedInstances(hypothesis: Term, bindings: Bindings, alist: TypeAlist, context: Context): Candidate[] {
+export function assumedInstances(
+  hypothesis: Term,
+  bindings: Bindings,
+  alist: TypeAlist,
+  context: Context,
+): Candidate[] {
   const atom = atomOf(hypothesis);
   const negative = isNegative(hypothesis);
   const rules = isCall(atom) ? context.rules(atom.fn) : undefined;
@@ -60,7 +65,12 @@ export function assumedInstances(hypothesis: Term, bindings: Bindings, alist: Ty
       rule = rules?.equivalence;
       if (rule) found ??= matchConverse(atom, entry.term, bindings);
     }
-    if (!found && recognizer && isCall(atom) && !(entry.type & (negative ? recognizer.whenTrue : recognizer.whenFalse))) {
+    if (
+      !found &&
+      recognizer &&
+      isCall(atom) &&
+      !(entry.type & (negative ? recognizer.whenTrue : recognizer.whenFalse))
+    ) {
       found = matchTerm(atom.args[0], entry.term, bindings);
       rule = recognizer.rune;
     }

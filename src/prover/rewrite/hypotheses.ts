@@ -30,7 +30,8 @@ export function relieveHypotheses(
     const hypothesis = rule.hypotheses[position];
     if (hypothesis.test) {
       const candidates = runSyntacticTest(hypothesis.test, bindings, rw.context, rw);
-      if (candidates.length !== 1) return tryCandidates(rw, rule, position, candidates.map(outright), 'syntactic', accept);
+      if (candidates.length !== 1)
+        return tryCandidates(rw, rule, position, candidates.map(outright), 'syntactic', accept);
       bindings = candidates[0];
     } else if (allBound(hypothesis.variables, bindings)) {
       if (!relieve(rw, rule, position, bindings)) return undefined;
@@ -53,7 +54,9 @@ export function relieveHypotheses(
 }
 
 function knownInstances(rw: Rewriter, { term }: Hypothesis, bindings: Bindings): Candidate[] {
-  return assumedInstances(term, bindings, rw.typeAlist, rw.context).concat(groundInstances(term, bindings, rw.context));
+  return assumedInstances(term, bindings, rw.typeAlist, rw.context).concat(
+    groundInstances(term, bindings, rw.context),
+  );
 }
 
 function tryCandidates(
@@ -68,7 +71,7 @@ function tryCandidates(
   rw.fail(obstacle, position, rule.hypotheses[position].term);
   for (const candidate of candidates) {
     rw.context.rely(candidate.support);
- const bindings = relieveHypotheses(rw, rule, candidate.bindings, accept, position + 1);
+    const bindings = relieveHypotheses(rw, rule, candidate.bindings, accept, position + 1);
     if (bindings || (rule.matchOnce && obstacle === 'free-variables')) return bindings;
     rw.context.support = before;
   }

@@ -1,10 +1,11 @@
 // Applies a verified metafunction as if its input and output were the two sides of a rewrite rule.
-import { show } from '../../lisp/printer.js';
+
 import type { LispObject } from '../../lisp/objects.js';
-import { STATE } from '../../logic/names.js';
+import { show } from '../../lisp/printer.js';
 import { type Sym, sym } from '../../lisp/symbols.js';
 import { conjuncts } from '../../logic/connectives.js';
 import { tryApply, withoutAttachments } from '../../logic/eval/index.js';
+import { STATE } from '../../logic/names.js';
 import { type App, call, type Term, variable } from '../../logic/term.js';
 import { objectToTerm, termToObject } from '../../logic/term-objects.js';
 import { freeVariables } from '../../logic/traverse.js';
@@ -21,7 +22,10 @@ import { MetafunctionContext, MFC, runCode } from './syntactic.js';
 const INPUT = variable(sym('term'));
 
 function runExtended(rw: Rewriter, fn: Sym, input: LispObject): LispObject | undefined {
-  const values = new Map([[INPUT, input], [MFC, new MetafunctionContext(rw, NO_BINDINGS)]]);
+  const values = new Map([
+    [INPUT, input],
+    [MFC, new MetafunctionContext(rw, NO_BINDINGS)],
+  ]);
   return withoutAttachments(() => runCode(call(fn, INPUT, MFC, variable(STATE)), values, rw.context));
 }
 

@@ -1,11 +1,12 @@
 // The enabled rules of each function, gathered on first use and kept for as long as the theory and the world last.
-import { isCall, type Term } from '../../logic/term.js';
-import { BY_INNER_FUNCTION, inOrder, NESTED_COUNT } from './lemma-index.js';
+
 import type { Sym } from '../../lisp/symbols.js';
 import { FUNCTION } from '../../logic/definitions.js';
 import { EXECUTABLE_COUNTERPART, type Rune, rune, type Theory } from '../../logic/rune.js';
+import { isCall, type Term } from '../../logic/term.js';
 import type { ListProperty, World } from '../../logic/world.js';
 import { BUILT_IN_RECOGNIZERS } from '../types/primitives.js';
+import { BY_INNER_FUNCTION, inOrder, NESTED_COUNT } from './lemma-index.js';
 import {
   CONGRUENCES,
   type Congruence,
@@ -56,7 +57,7 @@ export class FunctionRules {
   ) {
     this.recognizer = BUILT_IN_RECOGNIZERS.get(fn) ?? this.enabled(RECOGNIZERS)[0];
     this.equivalence = world.get(EQUIVALENCE, fn);
- this.hasNested = world.get(NESTED_COUNT, fn) !== undefined;
+    this.hasNested = world.get(NESTED_COUNT, fn) !== undefined;
   }
 
   /** The rules that may rewrite a call with these arguments, newest first. */
@@ -77,7 +78,9 @@ export class FunctionRules {
   private gatherLemmas(args: readonly Term[]): Lemma[] {
     const { world, fn } = this;
     const inner = new Set(args.filter(isCall).map((arg) => arg.fn));
-    const nested = [...inner].flatMap((key) => world.list(BY_INNER_FUNCTION, key).filter(({ outer }) => outer === fn));
+    const nested = [...inner].flatMap((key) =>
+      world.list(BY_INNER_FUNCTION, key).filter(({ outer }) => outer === fn),
+    );
     return inOrder(world.list(LEMMAS, fn), nested).filter((rule) => this.theory.isEnabled(rule.rune));
   }
 

@@ -22,11 +22,21 @@ export const NESTED_COUNT = new Property<number>('nested-lemma-count');
 export function fileRewriteRule(world: World, lhs: Call, rule: RewriteRule): World {
   const outer = lhs.fn;
   // The later of two names tends to be the rarer. A built-in function may match a constant, and so is no key.
-  const inner = lhs.args.filter(isCall).find(({ fn }) => fn.id > outer.id && !world.get(FUNCTION, fn)?.builtIn);
+  const inner = lhs.args
+    .filter(isCall)
+    .find(({ fn }) => fn.id > outer.id && !world.get(FUNCTION, fn)?.builtIn);
   if (!inner || lhs.variableCount === 0) return fileRule(world, LEMMAS, outer, rule);
   const nestedBefore = world.get(NESTED_COUNT, outer) ?? 0;
-  const nested = { rune: rule.rune, rule, outer, plainBefore: world.list(LEMMAS, outer).length, nestedBefore };
-  return fileRule(world, BY_OUTER_FUNCTION, outer, nested).add(BY_INNER_FUNCTION, inner.fn, nested).put(NESTED_COUNT, outer, nestedBefore + 1);
+  const nested = {
+    rune: rule.rune,
+    rule,
+    outer,
+    plainBefore: world.list(LEMMAS, outer).length,
+    nestedBefore,
+  };
+  return fileRule(world, BY_OUTER_FUNCTION, outer, nested)
+    .add(BY_INNER_FUNCTION, inner.fn, nested)
+    .put(NESTED_COUNT, outer, nestedBefore + 1);
 }
 
 /** All of the outer function's `LEMMAS` with some of its nested rules, newest first. */

@@ -1,5 +1,5 @@
 // The classes :rewrite and :rewrite-quoted-constant.
-import { fileRewriteRule } from './lemma-index.js';
+
 import { isTrueList, toArray } from '../../lisp/lists.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
@@ -17,14 +17,10 @@ import { defaultLoopStoppers } from '../rewrite/loop-stopper.js';
 import { TypeAlist } from '../types/type-alist.js';
 import { TS_BOOLEAN } from '../types/type-set.js';
 import { conditionalRule, refuseRule } from './hypotheses.js';
+import { fileRewriteRule } from './lemma-index.js';
 import type { RuleClass, RuleKind } from './rule-class.js';
 import { scratchReasoner } from './scratch.js';
-import {
-  type LoopStopper,
-  QUOTED_CONSTANT_RULES,
-  type RewriteRule,
-  recordBasis,
-} from './store.js';
+import { type LoopStopper, QUOTED_CONSTANT_RULES, type RewriteRule, recordBasis } from './store.js';
 
 const EQUALITIES = [sym('eq'), sym('eql'), sym('=')];
 const FIELDS = ['loop-stopper', 'backchain-limit-lst', 'match-free'];

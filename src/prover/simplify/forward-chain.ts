@@ -80,7 +80,7 @@ class Chainer {
       const before = context.support;
       for (const candidate of waysToBind(this.types, hypothesis, bindings, this.alist)) {
         context.rely(candidate.support);
- const isSpent = this.advance(activation, position + 1, candidate.bindings);
+        const isSpent = this.advance(activation, position + 1, candidate.bindings);
         if (rule.matchOnce) return isSpent;
         context.support = before;
       }

@@ -11,9 +11,9 @@ import { enterGoal } from './simplify-clause.js';
 export { typeToTerm } from '../types/type-term.js';
 export { Context, type ExpandHint, type Settings } from './context.js';
 export type { ForcedGoal } from './forcing.js';
-export { isTrivialClause, typesInClause } from './trivial.js';
 export { preprocessClause } from './preprocess.js';
 export { type Simplification, simplifyClause } from './simplify-clause.js';
+export { isTrivialClause, typesInClause } from './trivial.js';
 
 /** Rewrites a term where the hypotheses hold, forcing nothing. If they are contradictory, it stays as it is. */
 export function rewriteUnder(term: Term, hypotheses: readonly Term[], iff: boolean, context: Context): Term {

@@ -28,5 +28,9 @@ export function isBuiltInClause(clause: Clause, context: Context): boolean {
 
 /** Whether the clause is true by type reasoning and forward chaining, or is a built-in clause. */
 export function isTrivialClause(clause: Clause, context: Context): boolean {
-  return isTautology(clause) || !typesInClause(clause.map(expandConnectives), context) || isBuiltInClause(clause, context);
+  return (
+    isTautology(clause) ||
+    !typesInClause(clause.map(expandConnectives), context) ||
+    isBuiltInClause(clause, context)
+  );
 }

@@ -1,5 +1,6 @@
 // Extends a type-alist with the truth or the falsity of a term. Throughout, the context's support holds the
 // reasons for the fact at hand: new entries take it, and a result of undefined is a contradiction from it.
+
 import { abs } from '../../lisp/numbers.js';
 import { Ratio } from '../../lisp/objects.js';
 import { Sym } from '../../lisp/symbols.js';
@@ -7,8 +8,9 @@ import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT, TIMES } from '../../logic/
 import { type App, app, call, FALSE, sameTerms, type Term } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
 import { inheritDistinctions, representative } from './equivalence-classes.js';
+import { withoutWholePart } from './integrality.js';
 import { spanOf, typesComparing } from './order.js';
-import { cdrType, consType, withoutWholePart } from './primitives.js';
+import { cdrType, consType } from './primitives.js';
 import type { TypeReasoner } from './reasoner.js';
 import { join, type Support } from './support.js';
 import type { TypeAlist } from './type-alist.js';

@@ -3,8 +3,8 @@
 import { compareNumbers, fix } from '../../lisp/numbers.js';
 import { Complex } from '../../lisp/objects.js';
 import type { App, Term } from '../../logic/term.js';
-import * as ts from './type-set.js';
 import type { TypeAlist } from './type-alist.js';
+import * as ts from './type-set.js';
 import { asNumber, type TypeSet, truthOfType } from './type-set.js';
 
 /** The lowest and the highest region that a value may be in. */

@@ -57,7 +57,7 @@ function relieveByTypes(
     const before = context.support;
     for (const candidate of waysToBind(types, hypothesis, bindings, alist)) {
       context.rely(candidate.support);
- const relieved = relieveByTypes(types, rule, position + 1, candidate.bindings, alist);
+      const relieved = relieveByTypes(types, rule, position + 1, candidate.bindings, alist);
       if (relieved) return relieved;
       context.support = before;
     }

@@ -1,9 +1,7 @@
 // The types of the primitive functions, given those of their arguments.
-import { add, floor } from '../../lisp/numbers.js';
-import { isRational } from '../../lisp/objects.js';
 import { type Sym, sym } from '../../lisp/symbols.js';
 import { CAR, CDR, CONS, MINUS, PLUS, RECIPROCAL, TIMES } from '../../logic/names.js';
-import { type App, call, constant, type Term } from '../../logic/term.js';
+import type { Term } from '../../logic/term.js';
 import type { Recognizer } from '../rules/store.js';
 import * as ts from './type-set.js';
 import { asNumber, isSubset, type TypeSet } from './type-set.js';
@@ -98,14 +96,6 @@ const sumType: PrimitiveType = ([left, right], typeOf) => {
   if (left.kind === 'const' && left.value === -1n) return overNumbers(rightType, predecessorOfBit);
   return overNumbers(typeOf(left), (a) => overNumbers(rightType, (b) => sumOfBits(a, b)));
 };
-
-/** The term `(+ c x)` with `c` reduced modulo 1, if that is another term. It is an integer exactly if this one is. */
-export function withoutWholePart({ fn, args: [offset, rest] }: App): Term | undefined {
-  if (fn !== PLUS || offset.kind !== 'const' || !isRational(offset.value)) return undefined;
-  const fraction = add(offset.value, -floor(offset.value));
-  if (fraction === 0n) return rest;
-  return floor(offset.value) === 0n ? undefined : call(PLUS, constant(fraction), rest);
-}
 
 const productType: PrimitiveType = ([left, right], typeOf) => {
   const rightType = typeOf(right);

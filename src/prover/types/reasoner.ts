@@ -1,5 +1,5 @@
 import type { Sym } from '../../lisp/symbols.js';
-import { CONS, EQUAL, IF, IFF, LESS, NOT, PLUS } from '../../logic/names.js';
+import { CONS, EQUAL, IF, IFF, LESS, NOT, PLUS, TIMES } from '../../logic/names.js';
 import { type App, argumentsOf, Lambda, type Term } from '../../logic/term.js';
 import { poll } from '../../runtime/limits.js';
 import type { Ancestor } from '../rewrite/ancestors.js';
@@ -8,9 +8,10 @@ import type { Recognizer } from '../rules/store.js';
 import type { Context } from '../simplify/context.js';
 import { assume } from './assume.js';
 import { knownEquivalent, representative } from './equivalence-classes.js';
+import { integrality } from './integrality.js';
 import { decideByBounds, decideLess, spanOf } from './order.js';
 import { applyTypePrescriptions } from './prescriptions.js';
-import { PRIMITIVE_TYPES, withoutWholePart } from './primitives.js';
+import { PRIMITIVE_TYPES } from './primitives.js';
 import { join, type Support } from './support.js';
 
 import { TypeAlist } from './type-alist.js';
@@ -23,7 +24,6 @@ import {
   TS_NON_NIL,
   TS_T,
   TS_UNKNOWN,
-  TS_WHOLE,
   type TypeSet,
   truthOfType,
   typeOfObject,
@@ -164,10 +164,8 @@ export class TypeReasoner {
     if (fn instanceof Lambda) return known & this.typeOfLambda(fn, args, alist);
     if (fn === IF) return known & this.typeOfIf(args, alist);
     let type = known & this.builtInType(fn, args, alist);
-    const shifted =
-      fn === PLUS && type & TS_INTEGER && type & ~TS_INTEGER ? withoutWholePart(term) : undefined;
-    if (shifted && this.isIn(shifted, TS_WHOLE, alist)) type &= TS_INTEGER;
-    else if (shifted && this.isIn(shifted, ~TS_WHOLE, alist)) type &= ~TS_INTEGER;
+    if ((fn === PLUS || fn === TIMES) && type & TS_INTEGER && type & ~TS_INTEGER)
+      type &= integrality(this, term, alist);
     return applyTypePrescriptions(this, term, this.context.rules(fn).typePrescriptions, type, alist);
   }
 

@@ -1,11 +1,9 @@
-import { TypeMemo } from './memo.js';
 import type { Sym } from '../../lisp/symbols.js';
 import { LESS } from '../../logic/names.js';
 import { type Term, TRUE } from '../../logic/term.js';
+import { TypeMemo } from './memo.js';
 import type { Support } from './support.js';
 import { TS_T, type TypeSet } from './type-set.js';
-
-
 
 const lowBit = (term: Term): number => 1 << (term.id % 29);
 const highBit = (term: Term): number => 1 << (term.id % 30);
@@ -33,7 +31,10 @@ export class TypeAlist {
     this.lowBits = older ? older.lowBits | lowBit(term) : 0;
     this.highBits = older ? older.highBits | highBit(term) : 0;
     this.equivalences = isEquivalence ? this : older?.equivalences;
-    const isBound = term.kind === 'app' && term.fn === LESS && (term.args[0].kind === 'const' || term.args[1].kind === 'const');
+    const isBound =
+      term.kind === 'app' &&
+      term.fn === LESS &&
+      (term.args[0].kind === 'const' || term.args[1].kind === 'const');
     this.bounds = isBound ? this : older?.bounds;
   }
 
@@ -49,7 +50,11 @@ export class TypeAlist {
   find(term: Term): TypeAlist | undefined {
     const low = lowBit(term);
     const high = highBit(term);
-    for (let entry: TypeAlist = this; entry.older && entry.lowBits & low && entry.highBits & high; entry = entry.older) {
+    for (
+      let entry: TypeAlist = this;
+      entry.older && entry.lowBits & low && entry.highBits & high;
+      entry = entry.older
+    ) {
       if (entry.term === term) return entry;
     }
     return undefined;
