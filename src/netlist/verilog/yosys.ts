@@ -11,7 +11,8 @@ export const YOSYS_VERSION = manifest.dependencies['@yowasp/yosys'];
 
 /** A longer text would not fit in a string. */
 const MAX_NETLIST_MEGABYTES = 500;
-const STACK_KILOBYTES = 4000;
+/** Each growth of Yosys's memory asks for a collection, and far fewer are run if none is concurrent. */
+const NODE_FLAGS = ['--stack-size=4000', '--single-threaded-gc'];
 
 /** The flattened netlist, as RTLIL text. */
 export function runYosys(job: Job, sources: Sources): Buffer {
@@ -19,16 +20,12 @@ export function runYosys(job: Job, sources: Sources): Buffer {
   const { deserialize, serialize } = process.getBuiltinModule('node:v8');
   checkLimits();
   const seconds = secondsLeft();
-  const run = spawnSync(
-    process.execPath,
-    [`--stack-size=${STACK_KILOBYTES}`, assetPath('dist', 'yosys.cjs')],
-    {
-      input: serialize(job),
-      maxBuffer: MAX_NETLIST_MEGABYTES * 2 ** 20,
-      timeout: seconds < 2 ** 21 ? Math.ceil(Math.max(seconds, 0) * 1000) + 10 : undefined,
-      killSignal: 'SIGKILL',
-    },
-  );
+  const run = spawnSync(process.execPath, [...NODE_FLAGS, assetPath('dist', 'yosys.cjs')], {
+    input: serialize(job),
+    maxBuffer: MAX_NETLIST_MEGABYTES * 2 ** 20,
+    timeout: seconds < 2 ** 21 ? Math.ceil(Math.max(seconds, 0) * 1000) + 10 : undefined,
+    killSignal: 'SIGKILL',
+  });
   checkLimits();
   if ((run.error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS') {
     throw new Failure('timeout', `the limit of ${MAX_NETLIST_MEGABYTES} MB for a netlist was reached`);
