@@ -56,6 +56,7 @@ test('being an integer passes through a whole shift and a unit fraction', () => 
   proves('(implies (integerp (+ 1/2 a)) (integerp (+ -3/2 a)))');
   proves('(implies (and (rationalp a) (integerp (* 1/2 a))) (integerp a))');
   proves('(implies (integerp (* 2 a)) (integerp (* 6 a)))');
+  proves('(implies (integerp (+ 1/2 a)) (not (integerp a)))');
   leaves('(implies (integerp (* 2 a)) (integerp (* 3 a)))');
   leaves('(implies (integerp (* 1/2 a)) (integerp a))');
   leaves('(implies (and (rationalp a) (integerp (* 2/3 a))) (integerp a))');

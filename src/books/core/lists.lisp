@@ -22,7 +22,7 @@
 
 (defun nthcdr (n l)
   (declare (xargs :guard (and (integerp n) (<= 0 n) (true-listp l))))
-  (if (zp n) l (nthcdr (- n 1) (cdr l))))
+  (if (zp n) l (nthcdr (+ n -1) (cdr l))))
 
 (defun update-nth (key val l)
   (declare (xargs :guard (and (true-listp l) (integerp key) (<= 0 key))))

@@ -4,7 +4,7 @@
 import { abs } from '../../lisp/numbers.js';
 import { Ratio } from '../../lisp/objects.js';
 import { Sym } from '../../lisp/symbols.js';
-import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT, TIMES } from '../../logic/names.js';
+import { CDR, CONS, EQUAL, IF, IFF, LESS, MINUS, NOT, PLUS, TIMES } from '../../logic/names.js';
 import { type App, app, call, FALSE, sameTerms, type Term } from '../../logic/term.js';
 import { compareTerms } from '../../logic/term-order.js';
 import { inheritDistinctions, representative } from './equivalence-classes.js';
@@ -117,6 +117,8 @@ function propagate(types: TypeReasoner, term: Term, type: TypeSet, alist: TypeAl
   const shifted = withoutWholePart(term);
   if (shifted && isSubset(type, TS_INTEGER)) return restrict(types, shifted, TS_WHOLE, result);
   if (shifted && (type & TS_INTEGER) === TS_EMPTY) return restrict(types, shifted, ~TS_WHOLE, result);
+  const isFractionalShift = term.fn === PLUS && first.kind === 'const' && first.value instanceof Ratio;
+  if (isFractionalShift && isSubset(type, TS_INTEGER)) return restrict(types, second, ~TS_WHOLE, result);
   if (term.fn === TIMES && isSubset(type, TS_INTEGER) && isUnitFraction(first))
     return restrict(types, second, TS_WHOLE, result);
   if (term.fn === CONS) return restrict(types, second, cdrType(type), result);
