@@ -171,3 +171,15 @@ test('a type rule forces its hypothesis only where that decides something new', 
   proves('(implies (rationalp (f a)) (equal (list (acl2-numberp (f a))) (list t)))');
   leaves('(implies (f a) (integerp (f a)))');
 });
+
+test('a hypothesis that only the denial of the outer goal refutes is tried again without it', () => {
+  const { proves } = worldWith(
+    'left right known fine',
+    `
+    (defaxiom by-knowledge (implies (known x) (left x)))
+    (defaxiom not-left (implies (right x) (not (left x))))
+    (defaxiom not-right (implies (left x) (not (right x))))
+    (defaxiom fine-unless-right (implies (not (right x)) (fine x)))`,
+  );
+  proves('(implies (known a) (fine a))');
+});

@@ -90,7 +90,10 @@ function relieve(
   const known = rw.types.truthOf(goal, rw.typeAlist);
   if (known !== undefined) return known || rw.fail('false', position, goal);
   const ancestry = checkAncestors(goal, rule.rune, ancestors);
-  if (ancestry === 'assumed') return true;
+  if (ancestry === 'assumed' && rw.assumesAncestors) {
+    rw.ancestorsAssumed++;
+    return true;
+  }
   const mayBackchain =
     ancestry === undefined && hypothesis.backchainLimit !== 0 && (ancestors?.depth ?? 0) < rw.backchainLimit;
   const remainder = mayBackchain ? backchain(rw, rule, hypothesis, goal, bindings) : goal;
@@ -119,7 +122,17 @@ function backchain(
   const negative = isNegative(hypothesis.term);
   rw.ancestors = pushAncestor(goal, rule.rune, ancestors);
   rw.backchainLimit = limit;
-  const atom = rewrite(rw, atomOf(hypothesis.term), bindings, !negative, IFF_GENEQV);
+  const { ancestorsAssumed } = rw;
+  const before = rw.context.support;
+  const attempt = () => rewrite(rw, atomOf(hypothesis.term), bindings, !negative, IFF_GENEQV);
+  let atom = attempt();
+  // Supposing an outer goal false can refute a hypothesis that an older rule would have proved.
+  if (atom === (negative ? TRUE : FALSE) && rw.ancestorsAssumed > ancestorsAssumed) {
+    rw.context.support = before;
+    rw.assumesAncestors = false;
+    atom = attempt();
+    rw.assumesAncestors = true;
+  }
   rw.ancestors = ancestors;
   rw.backchainLimit = backchainLimit;
   return negative ? foldCall(IF, [atom, FALSE, TRUE]) : atom;

@@ -41,6 +41,9 @@ export class Rewriter {
   ifDepth = 0;
   readonly inequalities = new Inequalities();
   ancestors: Ancestor | undefined = undefined;
+  /** Whether the negation of an ancestor relieves a hypothesis, and how often one has. */
+  assumesAncestors = true;
+  ancestorsAssumed = 0;
   backchainLimit: number;
   openings: Opening | undefined = undefined;
   /** The goal as it stands at the current literal. */
