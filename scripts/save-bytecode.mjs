@@ -7,7 +7,6 @@ const ENGINES = ['auto', 'sat'];
 
 export async function saveBytecode() {
   const worker = new Worker('./dist/thread.cjs', {
-    workerData: 'save-bytecode',
     resourceLimits: { stackSizeMb: 64 },
   });
   for (const engine of ENGINES) {
@@ -16,6 +15,6 @@ export async function saveBytecode() {
     for (const path of BOOKS)
       worker.postMessage({ type: 'run', source: { path }, keepGoing: true, live: true });
   }
-  worker.postMessage({ type: 'stop' });
+  worker.postMessage('save-bytecode');
   await once(worker, 'exit');
 }

@@ -1,4 +1,3 @@
-import './prestart.js';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { benchCommand } from './bench/index.js';

@@ -1,4 +1,7 @@
+import { statSync } from 'node:fs';
 import { prove } from '../index.js';
+import { startNextKernelWith } from '../session/channel.js';
+import { startInPlace } from '../session/in-place.js';
 import { checkReadable, type SessionFlags, sessionOptions } from './options.js';
 import { Terminal } from './terminal.js';
 
@@ -11,6 +14,9 @@ interface ProveFlags extends SessionFlags {
 export async function proveCommand(files: string[], flags: ProveFlags): Promise<boolean> {
   checkReadable(files);
   const terminal = flags.json ? undefined : new Terminal();
+  // A progress line needs this thread free, and a pipe could not be read a second time.
+  if (!terminal?.listeners.onProgress && files.every((file) => statSync(file).isFile()))
+    startNextKernelWith(startInPlace);
   const report = await prove(files, {
     ...sessionOptions(flags),
     keepGoing: flags.keepGoing,

@@ -33,8 +33,17 @@ export function refuse(message: string, details?: FailureDetails): never {
   throw new Failure('error', message, details);
 }
 
+let overflowListener = () => {};
+
+export function onStackOverflow(listener: () => void): void {
+  overflowListener = listener;
+}
+
+/** Code that recovers from an overflow has to recognize it by this, so that a larger stack can be tried. */
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes('call stack');
+  const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+  if (isOverflow) overflowListener();
+  return isOverflow;
 }
 
 /** The failure that a thrown value stands for. Anything unexpected is a fault in glaive, and is reported as one. */

@@ -1,5 +1,4 @@
-// The thread that holds the world. It has a stack large enough for the recursion of real books.
-import { parentPort } from 'node:worker_threads';
+// Holds the world of one session, and answers its requests.
 import { completions, initialState, isComplete, promptOf, readSource, runText } from '../events/index.js';
 import { keepingPackage, selectPackage } from '../events/packages.js';
 import { ACL2_PACKAGE } from '../lisp/symbols.js';
@@ -10,17 +9,17 @@ import { asFailure } from '../runtime/failure.js';
 import { addForeignProcessor } from './foreign-processors.js';
 import type { Answers, Reply, Request } from './protocol.js';
 
+export { onStackOverflow } from '../runtime/failure.js';
+
 // Failures steer the prover, and are thrown often. Their stack traces are never shown.
 if (!process.env.GLAIVE_DEBUG) Error.stackTraceLimit = 0;
+
+type Send = (reply: Reply) => void;
 
 let state: State;
 let stopFlag: Int32Array;
 
-function send(reply: Reply): void {
-  parentPort?.postMessage(reply);
-}
-
-function run({ source, keepGoing, live }: Request & { type: 'run' }): void {
+function run({ source, keepGoing, live }: Request & { type: 'run' }, send: Send): void {
   const showProgress = (text: string) => live && send({ type: 'progress', text: toUnicode(text) });
   let title = '';
   onProgress((text) => showProgress(`${title}: ${text}`));
@@ -47,14 +46,14 @@ function run({ source, keepGoing, live }: Request & { type: 'run' }): void {
   });
 }
 
-function answer(request: Request): Answers[keyof Answers] {
+function answer(request: Request, send: Send): Answers[keyof Answers] {
   switch (request.type) {
     case 'start':
       state = initialState(request.options);
       stopFlag = request.stopFlag;
       return undefined;
     case 'run':
-      run(request);
+      run(request, send);
       return undefined;
     case 'processor':
       addForeignProcessor(request, state);
@@ -65,16 +64,13 @@ function answer(request: Request): Answers[keyof Answers] {
       return completions(request.prefix, state);
     case 'prompt':
       return promptOf(state);
-    case 'stop':
-      parentPort?.close();
-      return undefined;
   }
 }
 
-parentPort?.on('message', (request: Request) => {
+export function serve(request: Request, send: Send): void {
   try {
-    send({ type: 'done', answer: answer(request) });
+    send({ type: 'done', answer: answer(request, send) });
   } catch (error) {
     send({ type: 'refused', text: asFailure(error).message });
   }
-});
+}

@@ -18,7 +18,7 @@ export type Request =
     }
   | { readonly type: 'is-complete'; readonly text: string }
   | { readonly type: 'completions'; readonly prefix: string }
-  | { readonly type: 'prompt' | 'stop' };
+  | { readonly type: 'prompt' };
 
 export interface Answers {
   start: undefined;
@@ -27,7 +27,6 @@ export interface Answers {
   'is-complete': boolean;
   completions: string[];
   prompt: string;
-  stop: undefined;
 }
 
 export interface ProcessorCall {

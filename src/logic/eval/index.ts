@@ -4,7 +4,7 @@ import { IntegerTooLarge } from '../../lisp/numbers.js';
 import type { LispObject } from '../../lisp/objects.js';
 import { show } from '../../lisp/printer.js';
 import { keyword, NIL, type Sym, sym } from '../../lisp/symbols.js';
-import { Failure, refuse } from '../../runtime/failure.js';
+import { Failure, isStackOverflow, refuse } from '../../runtime/failure.js';
 import { type MacroDefinition, type Signature, STOBJ } from '../definitions.js';
 import { STATE } from '../names.js';
 import type { State } from '../state.js';
@@ -56,7 +56,7 @@ function attempt(work: () => LispObject): LispObject | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Unexecutable || error instanceof IntegerTooLarge || error instanceof RangeError)
+    if (error instanceof Unexecutable || error instanceof IntegerTooLarge || isStackOverflow(error))
       return undefined;
     throw error;
   }
