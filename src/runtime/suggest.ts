@@ -1,4 +1,14 @@
-import { distance } from 'fastest-levenshtein';
+import { assetPath } from './assets.js';
+
+let library: typeof import('fastest-levenshtein') | undefined;
+
+/** Only a form that fails needs the library. */
+function distance(a: string, b: string): number {
+  library ??= process.getBuiltinModule('node:module').createRequire(assetPath('package.json'))(
+    'fastest-levenshtein',
+  );
+  return library?.distance(a, b) ?? Number.POSITIVE_INFINITY;
+}
 
 const letters = (word: string) => [...word].sort().join('');
 

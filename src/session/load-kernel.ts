@@ -10,7 +10,8 @@ export type Kernel = typeof import('./kernel.js');
 export function loadKernel(): { kernel: Kernel; saveBytecode(): void } {
   const filename = assetPath('dist', 'kernel.cjs');
   const cache = assetPath('dist', 'kernel.bytecode');
-  const source = `(function (module, require, __dirname, __filename) {${readFileSync(filename, 'latin1')}\n})`;
+  // The build wraps the bundle in a function of these four arguments.
+  const source = readFileSync(filename, 'utf8');
   const script = new Script(source, {
     filename,
     cachedData: existsSync(cache) ? readFileSync(cache) : undefined,

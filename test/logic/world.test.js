@@ -12,8 +12,11 @@ const SINGLE = new Property('test-single');
 const MANY = new ListProperty('test-many');
 const KEYS = ['a', 'ab', 'car', 'a"b'].map(sym);
 
-const layerOf = (world) =>
-  new Snapshot(writeSnapshot(world.updatesSince(World.empty), { includes: [], packages: [] }));
+function layerOf(world) {
+  const text = writeSnapshot(world.updatesSince(World.empty), { includes: [], packages: [] });
+  return new Snapshot((start, end) => text.slice(start, end));
+}
+
 const apply = (world, { key, isAdd, value }) =>
   isAdd ? world.add(MANY, key, value) : world.put(SINGLE, key, value);
 const contents = (world) => KEYS.map((key) => [world.get(SINGLE, key), world.list(MANY, key)]);

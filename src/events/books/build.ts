@@ -55,24 +55,24 @@ function claimNames(book: string, world: World): void {
   }
 }
 
-function makeSnapshot(name: string): Buffer {
+function makeSnapshot(name: string): string {
   const state = new State(name === GROUND_ZERO ? bareWorld() : groundZero());
   loadBuiltInSource(name, state);
   claimNames(name, state.world);
   const updates = state.world.updatesSince(World.empty);
   const packages = updates.filter(({ property }) => property === PACKAGES).map(({ value }) => String(value));
-  const bytes = writeSnapshot(updates, { includes: builtInBooksSince(state.world, World.empty), packages });
+  const text = writeSnapshot(updates, { includes: builtInBooksSince(state.world, World.empty), packages });
   mkdirSync(dirname(snapshotPath(name)), { recursive: true });
-  writeFileSync(snapshotPath(name), bytes);
-  return bytes;
+  writeFileSync(snapshotPath(name), text, 'latin1');
+  return text;
 }
 
 export function buildSnapshots(): void {
-  const built = new Map<string, Buffer>();
-  snapshotSource.read = (name) => {
-    const bytes = built.get(name) ?? makeSnapshot(name);
-    built.set(name, bytes);
-    return bytes;
+  const built = new Map<string, string>();
+  snapshotSource.open = (name) => {
+    const text = built.get(name) ?? makeSnapshot(name);
+    built.set(name, text);
+    return (start, end) => text.slice(start, end);
   };
-  for (const name of [GROUND_ZERO, ...builtInBookNames()]) snapshotSource.read(name);
+  for (const name of [GROUND_ZERO, ...builtInBookNames()]) snapshotSource.open(name);
 }

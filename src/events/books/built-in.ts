@@ -1,8 +1,8 @@
 // The books that come with glaive. The build stores each as a snapshot, which including it lays over the world.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, openSync, readSync } from 'node:fs';
 import { homeSymbol, promisePackage, type Sym } from '../../lisp/symbols.js';
 import { INTRODUCTION } from '../../logic/definitions.js';
-import { Snapshot } from '../../logic/snapshot/index.js';
+import { type ReadRange, Snapshot } from '../../logic/snapshot/index.js';
 import type { State } from '../../logic/state.js';
 import { Property, World } from '../../logic/world.js';
 import { assetPath } from '../../runtime/assets.js';
@@ -16,7 +16,16 @@ const INCLUDED = new Property<true>('built-in-book', true);
 const snapshots = new Map<string, Snapshot>();
 
 /** Lets the build make a snapshot at the moment when another book includes it. */
-export const snapshotSource = { read: (name: string): Buffer => readFileSync(snapshotPath(name)) };
+export const snapshotSource = { open: openSnapshot };
+
+/** The file stays open for as long as the thread lives, since any later form may need a value from it. */
+function openSnapshot(name: string): ReadRange {
+  const file = openSync(snapshotPath(name), 'r');
+  return (start, end) => {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.toString('latin1', 0, readSync(file, bytes, 0, bytes.length, start));
+  };
+}
 
 export function sourcePath(name: string): string {
   return assetPath('src', 'books', `${name}.lisp`);
@@ -55,7 +64,7 @@ export function builtInBooksSince(world: World, ancestor: World): string[] {
 }
 
 function snapshotOf(name: string): Snapshot {
-  const snapshot = snapshots.get(name) ?? new Snapshot(snapshotSource.read(name));
+  const snapshot = snapshots.get(name) ?? new Snapshot(snapshotSource.open(name));
   snapshots.set(name, snapshot);
   for (const pkg of snapshot.header.packages) {
     promisePackage(pkg, () => importsOf(pkg, World.empty.withLayer(snapshot)));

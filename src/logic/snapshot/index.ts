@@ -1,6 +1,6 @@
 // A snapshot holds what one built-in book does to a world. It is a build product, read only by the build that
 // wrote it. Its first line finds an index for each property, and each index finds the values of a symbol,
-// so a run decodes only what it looks at.
+// so a run reads only what it looks at.
 import type { Sym } from '../../lisp/symbols.js';
 import { type AnyProperty, type Layer, ListProperty, Property, type Update } from '../world.js';
 import { decodeValues, encodeValues, symbolKey } from './values.js';
@@ -25,7 +25,7 @@ function groupUpdates(updates: readonly Update[]): Map<AnyProperty, Map<Sym, unk
   return groups;
 }
 
-export function writeSnapshot(updates: readonly Update[], about: Omit<Header, 'indexes'>): Buffer {
+export function writeSnapshot(updates: readonly Update[], about: Omit<Header, 'indexes'>): string {
   let body = '';
   const append = (text: string): Span => {
     body += text;
@@ -38,19 +38,24 @@ export function writeSnapshot(updates: readonly Update[], about: Omit<Header, 'i
     );
     indexes[property.name] = append(`${index.join('')}\n`);
   }
-  return Buffer.from(`${JSON.stringify({ ...about, indexes })}\n${body}`, 'latin1');
+  return `${JSON.stringify({ ...about, indexes })}\n${body}`;
 }
+
+/** The text from `start` to `end` of a snapshot, or as much of that as there is. */
+export type ReadRange = (start: number, end: number) => string;
+
+const MAX_HEADER_BYTES = 4096;
 
 export class Snapshot implements Layer {
   readonly header: Header;
-  private readonly body: Buffer;
+  private readonly readBody: ReadRange;
   private readonly indexes = new Map<AnyProperty, string>();
   private readonly decoded = new Map<string, readonly unknown[]>();
 
-  constructor(bytes: Buffer) {
-    const headerEnd = bytes.indexOf('\n');
-    this.header = JSON.parse(bytes.toString('latin1', 0, headerEnd));
-    this.body = bytes.subarray(headerEnd + 1);
+  constructor(read: ReadRange) {
+    const [firstLine] = read(0, MAX_HEADER_BYTES).split('\n', 1);
+    this.header = JSON.parse(firstLine);
+    this.readBody = (start, end) => read(firstLine.length + 1 + start, firstLine.length + 1 + end);
   }
 
   updates(property: AnyProperty, key: Sym): readonly unknown[] | undefined {
@@ -64,7 +69,7 @@ export class Snapshot implements Layer {
     let values = this.decoded.get(span);
     if (!values) {
       const [start, end] = span.split(',');
-      values = decodeValues(this.body.toString('latin1', Number(start), Number(end)));
+      values = decodeValues(this.readBody(Number(start), Number(end)));
       this.decoded.set(span, values);
     }
     return values;
@@ -74,7 +79,7 @@ export class Snapshot implements Layer {
     let index = this.indexes.get(property);
     if (index === undefined) {
       const span = this.header.indexes[property.name];
-      index = span ? this.body.toString('latin1', span[0], span[1]) : '';
+      index = span ? this.readBody(span[0], span[1]) : '';
       this.indexes.set(property, index);
     }
     return index;
