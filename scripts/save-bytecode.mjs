@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 
-const BOOKS = ['circuits/alu.lisp', 'circuits/saturating-bug.lisp'];
+const BOOKS = ['circuits/alu.lisp', 'circuits/saturating-bug.lisp', 'circuits/ripple-any-width.lisp'];
 const ENGINES = ['auto', 'sat'];
 
 export async function saveBytecode() {

@@ -19,6 +19,15 @@ function hasLargeStack(): boolean {
   }
 }
 
+/**
+ * Most runs end before the optimizing compiler has repaid its work, so it waits ten times as long as usual. Only the V8
+ * of Node 20 has that flag, and the others would complain of it.
+ */
+function v8Flags(): string {
+  const stack = `--stack-size=${STACK_KILOBYTES}`;
+  return process.versions.v8.startsWith('11.3.') ? `${stack} --interrupt-budget=700000` : stack;
+}
+
 /** Passes on the replies of a repeated run that go beyond those of the first. */
 export class Resumption {
   /** The reports and answers that were delivered, and have not come again yet. */
@@ -101,11 +110,11 @@ class InPlace implements Endpoint {
   }
 }
 
-/** For the command line only: it blocks the calling thread, and changes a flag of V8. */
+/** For the command line only: it blocks the calling thread, and changes flags of V8. */
 export function startInPlace(listener: EndpointListener): Endpoint {
   if (!hasLargeStack()) return startThread(listener);
   // The saved bytecode is only accepted under the flags with which it was made.
   const { kernel } = loadKernel();
-  process.getBuiltinModule('node:v8').setFlagsFromString(`--stack-size=${STACK_KILOBYTES}`);
+  process.getBuiltinModule('node:v8').setFlagsFromString(v8Flags());
   return new InPlace(kernel, listener);
 }

@@ -49,6 +49,21 @@ describe('prove', () => {
     expect(glaive(['prove', deep]).stdout).toContain('300000');
   });
 
+  test('a run that outgrows its first stack prints and reports each thing once', () => {
+    const deep = book(
+      'deep-output.lisp',
+      `(cw "first~%")
+       (defun depth (n) (if (zp n) 0 (+ 1 (depth (- n 1)))))
+       (prog2$ (cw "before~%") (cw "after ~x0~%" (depth 300000)))
+       (cw "last~%")`,
+    );
+    const printed = glaive(['prove', deep]).stdout.match(/first|DEPTH|before|after \d+|last/g);
+    expect(printed).toEqual(['first', 'DEPTH', 'before', 'after 300000', 'last']);
+    const { events } = JSON.parse(glaive(['prove', deep, '--json']).stdout);
+    expect(events.map((event) => event.line)).toEqual([1, 2, 3, 4]);
+    expect(events[2].output).toBe('before\nafter 300000\nNIL\n');
+  });
+
   test.each([
     [['prove'], 'missing required argument'],
     [['prove', 'absent.lisp'], 'no such file'],

@@ -22,7 +22,7 @@ const LAST_COMMAND = new Property<Command>('last-command', true);
 const abandoned = new WeakMap<State, World[]>();
 
 export function recordCommand(form: LispObject, before: World, state: State): void {
-  const number = (before.get(LAST_COMMAND)?.number ?? 0) + 1;
+  const number = commandCount(before) + 1;
   state.world = state.world.putGlobal(LAST_COMMAND, { number, form, before });
 }
 
@@ -31,28 +31,34 @@ export function historyMoved(before: World, after: World): boolean {
   return before.get(LAST_COMMAND) !== after.get(LAST_COMMAND);
 }
 
-/** Newest first. */
-function commandsOf(world: World): Command[] {
-  const commands: Command[] = [];
+function commandCount(world: World): number {
+  return world.get(LAST_COMMAND)?.number ?? 0;
+}
+
+/** Newest first, and on demand: undoing costs what it undoes, however long the history is. */
+function* commandsOf(world: World): Generator<Command> {
   for (let command = world.get(LAST_COMMAND); command; command = command.before.get(LAST_COMMAND))
-    commands.push(command);
-  return commands;
+    yield command;
+}
+
+function newestCommand(world: World, test: (command: Command) => boolean): Command | undefined {
+  for (const command of commandsOf(world)) if (test(command)) return command;
+  return undefined;
 }
 
 /** A descriptor is `:x` or `:here` for the last command, a command's number, or a name that it introduced. */
 export function findCommand(descriptor: LispObject, world: World): Command {
-  const commands = commandsOf(world);
   const knows = (earlier: World) =>
     typeof descriptor === 'string'
       ? packageIn(earlier, descriptor)
       : descriptor instanceof Sym && earlier.get(INTRODUCTION, descriptor);
   let found: Command | undefined;
-  if (['x', 'here', 'max'].some((name) => descriptor === keyword(name))) found = commands[0];
+  if (['x', 'here', 'max'].some((name) => descriptor === keyword(name))) found = world.get(LAST_COMMAND);
   else if (typeof descriptor === 'bigint')
-    found = commands.find(({ number }) => BigInt(number) === descriptor);
-  else if (knows(world)) found = commands.find(({ before }) => !knows(before));
+    found = newestCommand(world, ({ number }) => BigInt(number) === descriptor);
+  else if (knows(world)) found = newestCommand(world, ({ before }) => !knows(before));
   if (found) return found;
-  if (commands.length === 0) refuse('there is no command in the history yet');
+  if (commandCount(world) === 0) refuse('there is no command in the history yet');
   return refuse(
     knows(world) ? `${show(descriptor)} is built in` : `no command is known as ${show(descriptor)}`,
   );
@@ -60,7 +66,7 @@ export function findCommand(descriptor: LispObject, world: World): Command {
 
 function goBackTo(world: World, state: State): EventResult {
   if (state.nesting.book || state.nesting.encapsulate) refuse('commands can be undone only at the top level');
-  const undone = commandsOf(state.world).length - commandsOf(world).length;
+  const undone = commandCount(state.world) - commandCount(world);
   abandoned.set(state, [...(abandoned.get(state) ?? []).slice(-9), state.world]);
   state.world = world;
   writeLine(`Undid ${undone} command${undone === 1 ? '' : 's'}.`);
@@ -81,7 +87,7 @@ export const undoBackThrough: EventHandler = (args, state, form) =>
 export const undoBackTo: EventHandler = (args, state, form) => {
   const { number } = describedCommand(args, state, form);
   return goBackTo(
-    commandsOf(state.world).find((command) => command.number === number + 1)?.before ?? state.world,
+    newestCommand(state.world, (command) => command.number === number + 1)?.before ?? state.world,
     state,
   );
 };
@@ -104,7 +110,7 @@ export const printBackThrough: EventHandler = (args, state, form) => {
   const descriptor = evaluateForm(args[0], state);
   const first =
     descriptor === 0n || descriptor === keyword('start') ? 0 : findCommand(descriptor, state.world).number;
-  const shown = commandsOf(state.world).filter(({ number }) => number >= first);
+  const shown = [...commandsOf(state.world)].filter(({ number }) => number >= first);
   shown.reverse().forEach(printCommand);
   return { status: 'evaluated' };
 };
